@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { defineConfig } from 'tsup'
+
+interface Manifest {
+  private?: boolean
+  exports: Record<string, string | { '@rql/source': string }>
+  bin?: Record<string, string>
+}
+
+const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+// The manifest is the one list of entries: `./auth` builds dist/auth.js, and a bin at
+// dist/cli.js builds from src/cli.ts.
+const libraries = Object.fromEntries(
+  Object.entries(manifest.exports).flatMap(([subpath, target]) =>
+    typeof target === 'string' ? [] : [[subpath === '.' ? 'index' : subpath.slice(2), target['@rql/source']]],
+  ),
+)
+const commands = Object.fromEntries(
+  Object.values(manifest.bin ?? {}).map(file => [basename(file, '.js'), `src/${basename(file, '.js')}.ts`]),
+)
+
+export default defineConfig(({ dts }) => ({
+  entry: dts ? libraries : { ...libraries, ...commands },
+  format: manifest.private ? ['esm'] : ['esm', 'cjs'],
+  target: 'es2022',
+  splitting: true,
+  removeNodeProtocol: false,
+  clean: !dts,
+}))
