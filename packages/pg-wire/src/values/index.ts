@@ -1,1 +1,2 @@
-export {}
+export type { BinaryCodec, Codec, CodecOptions, SessionSettings, ValueDecoder } from './codec.js'
+export { ValueError } from './value-error.js'

@@ -1,0 +1,5 @@
+export type { EncodedParameter, ParameterEncoder } from './parameters.js'
+export { encodeParameters, needsType } from './parameters.js'
+export type { TypeLookup } from './type-lookup.js'
+export { TypeRegistry } from './type-registry.js'
+export type { CustomCodec, ValueOptions } from './value-options.js'
