@@ -1,1 +1,42 @@
-export {}
+export type {
+  BeginOptions,
+  CancelToken,
+  Connection,
+  Database,
+  IsolationLevel,
+  OpenTransaction,
+  PipelinedTransactionOptions,
+  Pool,
+  PoolStats,
+  Queryable,
+  ReservedConnection,
+  Session,
+  Transaction,
+  TransactionOptions,
+  TransactionStatus,
+} from './api/handles.js'
+export type {
+  CancelOptions,
+  Field,
+  Format,
+  QueryOptions,
+  QueryResult,
+  RawResult,
+  ResultOptions,
+  Row,
+  RowMode,
+  Statement,
+  StatementDescription,
+} from './api/query.js'
+export type {
+  CopyInStream,
+  CopyOutStream,
+  ListenOptions,
+  Notification,
+  NotificationGap,
+  RowStream,
+  StreamOptions,
+  Subscription,
+} from './api/streams.js'
+export type { Sql } from './sql.js'
+export { quoteIdentifier, sql } from './sql.js'
