@@ -1,8 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
+// Workspace packages resolve to their source, so a test needs no build unless it spawns a process.
+const fromSource = { resolve: { conditions: ['@rql/source', 'node'] } }
+
 export default defineConfig(({ mode }) => ({
-  // Workspace packages resolve to their source, so a test needs no build unless it spawns a process.
-  ssr: { resolve: { conditions: ['@rql/source', 'node'] } },
+  ssr: fromSource,
+  environments: { __vitest__: fromSource }, // the global setup's
   test: {
     include:
       mode === 'soak'

@@ -1,1 +1,3 @@
-export {}
+export type { PostgresVersion } from './binaries.js'
+export type { EmbeddedPostgres, PostgresOptions } from './server.js'
+export { freePort, startPostgres } from './server.js'

@@ -1,1 +1,5 @@
-export {}
+export type { TestDatabase } from './database.js'
+export { chinookSql, testDatabase } from './database.js'
+export { eventually, findCommand, hasCommand } from './environment.js'
+export type { Link, ProxyOptions, Relay, TestProxy } from './proxy.js'
+export { startProxy } from './proxy.js'

@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import { Command } from 'commander'
+import manifest from '../package.json' with { type: 'json' }
+import { plainLine } from './command-line.js'
+
+const program = new Command('rql')
+  .description('A JSON query to PostgreSQL and back')
+  .version(manifest.version)
+
+program.parseAsync().catch((error: unknown) => {
+  process.stderr.write(`rql: ${plainLine(error instanceof Error ? error.message : String(error))}\n`)
+  process.exit(1)
+})
