@@ -1,1 +1,34 @@
-export {}
+export type { ReadModelOptions } from './catalog/read-model.js'
+export { readModel } from './catalog/read-model.js'
+export type { Position } from './keyset.js'
+export { rowsAfter } from './keyset.js'
+export type {
+  CatalogColumn,
+  CatalogRelation,
+  Column,
+  ColumnType,
+  Constraint,
+  Model,
+  QualifiedName,
+  Relation,
+  Table,
+  TypeKind,
+} from './model.js'
+export type {
+  Aggregate,
+  Delete,
+  Expression,
+  Filter,
+  Insert,
+  Join,
+  KeyList,
+  Operator,
+  Order,
+  Select,
+  Statement,
+  Update,
+  Value,
+  Window,
+} from './query.js'
+export { compileCount, compileSelect } from './select.js'
+export { compileDelete, compileInsert, compileUpdate, isCheckFailure } from './write.js'
