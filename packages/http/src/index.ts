@@ -1,1 +1,2 @@
-export {}
+export type { RqlAppOptions } from './app.js'
+export { createRqlApp } from './app.js'

@@ -1,1 +1,7 @@
-export {}
+export type { ContractDefinition, DiscoveryOptions, SchemaOverview } from './discovery.js'
+export { contractDefinitions, schemaOverview } from './discovery.js'
+export type { JsonSchema } from './json.js'
+export type { OpenApiContract, OpenApiDocument, OpenApiOptions } from './openapi.js'
+export { openApiDocument } from './openapi.js'
+export type { Selectable, SelectableField } from './selectable.js'
+export { generateTypes } from './typescript.js'
