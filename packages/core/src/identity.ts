@@ -1,0 +1,29 @@
+import { getOrCreate, isPlainObject } from './objects.js'
+
+const instances = new WeakMap<object, number>()
+let instanceCount = 0
+
+/** A text that is equal only for equal values, whatever the order of their keys. */
+export function fingerprint(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (Array.isArray(value)) return `[${value.map(fingerprint)}]`
+  if (value instanceof Uint8Array) return `<${value.join()}>`
+  if (isPlainObject(value)) {
+    const names = Object.keys(value).sort()
+    return `{${names.map(name => `${JSON.stringify(name)}:${fingerprint(value[name])}`)}}`
+  }
+  if ('toJSON' in value && typeof value.toJSON === 'function') return `(${fingerprint(value.toJSON())})`
+  // Its state may be private, so an instance equals only itself.
+  return `#${getOrCreate(instances, value, () => instanceCount++)}`
+}
+
+/**
+ * A batch key as a `Map` can compare it. 7, 7n and "7" are one key, because drivers hand out the same
+ * integer in all three forms.
+ */
+export function keyIdentity(key: unknown): string {
+  if (typeof key === 'string') return key
+  return typeof key === 'object' ? `\0${fingerprint(key)}` : String(key)
+}
