@@ -42,7 +42,7 @@ export class Access {
       } else if (!query.params) return
       await this.#checkAsCaller(query, planner)
     } catch (error) {
-      query.refusal = error
+      query.refusal = { error }
     }
   }
 

@@ -19,8 +19,8 @@ export interface Query {
   readonly relationParams: Map<PlannedRelation, Template>
   params?: Template
   plan?: CheckedPlan
-  /** Set when the query cannot run. */
-  refusal?: unknown
+  /** Set when the query cannot run. It is boxed because a hook may throw even `undefined`. */
+  refusal?: { readonly error: unknown }
   /** A template reads its result. */
   isNeeded: boolean
 }
@@ -46,7 +46,7 @@ export function readPayload(payload: unknown, runtime: Runtime): Query[] {
     const cycle = query.needs.length > 0 && findCycle(query)?.map(({ key }) => key)
     if (!cycle) continue
     const message = `The templates form a cycle: ${cycle.map(quote).join(' → ')}.`
-    query.refusal = new RqlError('CYCLE_DETECTED', message, { cycle })
+    query.refusal = { error: new RqlError('CYCLE_DETECTED', message, { cycle }) }
   }
   return queries
 }
@@ -75,7 +75,7 @@ function readQuery(key: string, entry: unknown, { registry, planner }: Runtime):
       )
     }
   } catch (error) {
-    query.refusal = error
+    query.refusal = { error }
   }
   return query
 }
@@ -119,7 +119,7 @@ function linkTemplates(query: Query, queries: readonly Query[]): void {
     for (const { text, path } of template?.references ?? []) {
       const needed = queries.find(({ key }) => key === path[0])
       if (!needed) {
-        query.refusal ??= invalidTemplate(text, 'UNKNOWN_QUERY', 'names no query of this payload')
+        query.refusal ??= { error: invalidTemplate(text, 'UNKNOWN_QUERY', 'names no query of this payload') }
       } else if (!query.needs.includes(needed)) {
         query.needs.push(needed)
         needed.isNeeded = true

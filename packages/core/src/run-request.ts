@@ -37,8 +37,7 @@ export function startRequest(
 export async function runRequest({ request, runs }: Started, signal: AbortSignal | undefined): Promise<void> {
   let committing = false
   await request.supervise(async () => {
-    if (runs.some(({ query }) => query.refusal !== undefined || needsScreening(query)))
-      await admit(request, runs)
+    if (runs.some(({ query }) => query.refusal || needsScreening(query))) await admit(request, runs)
     if (!request.atomic) return runAll(request, runs)
     await runInTransaction(request, runs, state => {
       committing = state
@@ -57,7 +56,7 @@ export async function runRequest({ request, runs }: Started, signal: AbortSignal
 export async function admit(request: Request, runs: readonly QueryRun[]): Promise<void> {
   const screened = runs.filter(({ query }) => needsScreening(query))
   await Promise.all(screened.map(({ query }) => request.access.screen(query, request.runtime.planner)))
-  for (const run of runs) if (run.query.refusal !== undefined) failAndContain(run, run.query.refusal)
+  for (const run of runs) if (run.query.refusal) failAndContain(run, run.query.refusal.error)
 }
 
 /** Each query starts as soon as those it waits for have ended. Resolves early when the request stops. */
