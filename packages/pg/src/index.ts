@@ -1,3 +1,4 @@
+export { type JsonValue, json, ValueError } from '@rql/pg-wire/values'
 export type {
   BeginOptions,
   CancelToken,
@@ -40,3 +41,4 @@ export type {
 } from './api/streams.js'
 export type { Sql } from './sql.js'
 export { quoteIdentifier, sql } from './sql.js'
+export type { CustomCodec, ValueOptions } from './values/index.js'

@@ -164,7 +164,7 @@ function insert<Row extends object>(
   rows: Row | readonly Row[],
   columns?: readonly (keyof Row & string)[],
 ): Sql {
-  const all: readonly Row[] = Array.isArray(rows) ? rows : [rows]
+  const all: readonly object[] = Array.isArray(rows) ? rows : [rows]
   // The keys of every row count, so that a column that only a later row has is not dropped.
   const present = new Set(all.flatMap(keysOf))
   const names = columns ?? [...present]

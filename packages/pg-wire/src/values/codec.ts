@@ -1,7 +1,10 @@
 /** Reads the value in `bytes[start..end)`. The result never aliases `bytes`. SQL NULL is the caller's job. */
 export type ValueDecoder<T = unknown> = (bytes: Uint8Array, start: number, end: number) => T
 
-/** One PostgreSQL type, in both formats and both directions. Every function throws `ValueError` on a misfit. */
+/**
+ * One PostgreSQL type, in both formats and both directions. What does not fit the type is a
+ * `ValueError`; text that is not UTF-8 is a `ProtocolError`.
+ */
 export interface Codec {
   /** The format that is cheaper to read, or that no session setting can change. */
   readonly preferredFormat: 'text' | 'binary'
@@ -10,11 +13,21 @@ export interface Codec {
   readonly encodeText: (value: unknown) => string
   /** Absent when the type is known only by its text. */
   readonly binary?: BinaryCodec | undefined
+  /** Set when one value may be a JavaScript array. An array of this type is then written with one dimension. */
+  readonly takesArrays?: boolean | undefined
 }
 
 export interface BinaryCodec {
   readonly decode: ValueDecoder
+  /** The result may be `value` itself when that is already the right bytes. */
   readonly encode: (value: unknown) => Uint8Array
+  /** For a type of one size: lets an array write its elements in place. */
+  readonly fixed?: FixedWidth | undefined
+}
+
+export interface FixedWidth {
+  readonly size: number
+  readonly write: (view: DataView, offset: number, value: unknown) => void
 }
 
 export interface CodecOptions {

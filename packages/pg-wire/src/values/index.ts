@@ -1,2 +1,5 @@
+export { arrayCodec } from './array.js'
+export { type BuiltinType, builtinType, codecFor } from './builtin-types.js'
 export type { BinaryCodec, Codec, CodecOptions, SessionSettings, ValueDecoder } from './codec.js'
+export { type JsonValue, json } from './json.js'
 export { ValueError } from './value-error.js'
