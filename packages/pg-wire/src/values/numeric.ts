@@ -13,6 +13,8 @@ const SPECIAL_VALUES = new Map([
   [0xd000, 'Infinity'],
   [0xf000, '-Infinity'],
 ])
+/** What the server sends as the scale of an infinity. */
+const INFINITY_SCALE = 0x20
 const MAX_WHOLE_DIGITS = 131_072
 const MAX_SCALE = 16_383
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i
@@ -53,7 +55,8 @@ function encodeText(value: unknown): string {
 function encodeBinary(value: unknown): Uint8Array {
   const text = encodeText(value).trim()
   for (const [sign, name] of SPECIAL_VALUES) {
-    if (name.toLowerCase() === text.toLowerCase()) return pack([0, 0, sign, 0])
+    if (name.toLowerCase() === text.toLowerCase())
+      return pack([0, 0, sign, name === 'NaN' ? 0 : INFINITY_SCALE])
   }
   const match = DECIMAL.exec(text)
   if (!match) throw malformed('numeric')
