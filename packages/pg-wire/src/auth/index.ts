@@ -1,1 +1,6 @@
-export {}
+export { tlsServerEndPoint } from './channel-binding.js'
+export { ScramError, type ScramErrorCode } from './errors.js'
+export { createMd5Verifier, md5Response, verifyMd5Response } from './md5.js'
+export { ScramClient, type ScramClientOptions } from './scram-client.js'
+export { ScramServer, type ScramServerOptions } from './scram-server.js'
+export { createScramVerifier, type ScramVerifierOptions } from './scram-verifier.js'
