@@ -1,6 +1,7 @@
 import { Access } from './access.js'
 import type { AnyContract, Relation } from './contract.js'
 import { toResponseError } from './failure.js'
+import { getOrCreate } from './objects.js'
 import type { Definition } from './registry.js'
 import type { Runtime } from './runtime.js'
 import type { OutputShape } from './shape.js'
@@ -19,9 +20,25 @@ export interface Description {
   readonly groups: readonly { readonly name: string; readonly description: string }[]
 }
 
-export async function describe(runtime: Runtime, context: unknown): Promise<Description> {
+const MAX_KEPT = 8
+
+/** Callers who see the same contracts get the same object, so documents made from it can be cached. */
+export function createDescriber(runtime: Runtime): (context: unknown) => Promise<Description> {
   const all = [...runtime.registry.definitions.values()]
-  const hidden = await hiddenAmong(all, runtime, context)
+  const kept = new Map<string, Description>()
+  return async context => {
+    const hidden = await hiddenAmong(all, runtime, context)
+    const key = JSON.stringify(Array.from(hidden, ({ contract }) => contract.name))
+    if (kept.size >= MAX_KEPT && !kept.has(key)) kept.clear()
+    return getOrCreate(kept, key, () => describe(all, hidden, runtime))
+  }
+}
+
+function describe(
+  all: readonly Definition[],
+  hidden: ReadonlySet<Definition>,
+  runtime: Runtime,
+): Description {
   const visible = all.filter(definition => !hidden.has(definition))
   const groupsOf = (definitions: Iterable<Definition>): Set<string | undefined> =>
     new Set(Array.from(definitions, ({ contract }) => contract.group))

@@ -1,5 +1,5 @@
 import type { AnyContract, ResolveInfo } from './contract.js'
-import { describe } from './describe.js'
+import { createDescriber } from './describe.js'
 import type { Engine, EngineOptions, ExecuteOptions } from './engine-types.js'
 import { explainRequest } from './explain.js'
 import { toResponseError } from './failure.js'
@@ -21,6 +21,7 @@ export function createEngine<const Contracts extends readonly AnyContract[], Con
   options: EngineOptions<Contracts, Context>,
 ): Engine<Contracts, Context> {
   const runtime = createRuntime(options as EngineOptions<Contracts, unknown>)
+  const describe = createDescriber(runtime)
   const report = (error: unknown, { context }: ExecuteOptions = {}): ResponseError =>
     toResponseError(error, '', context, runtime)
 
@@ -28,7 +29,7 @@ export function createEngine<const Contracts extends readonly AnyContract[], Con
     contracts: options.contracts,
     budgets: runtime.budgets,
     report,
-    describe: ({ context } = {}) => describe(runtime, context),
+    describe: ({ context } = {}) => describe(context),
 
     async execute(payload, options = {}) {
       try {
