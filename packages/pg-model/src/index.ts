@@ -31,4 +31,8 @@ export type {
   Window,
 } from './query.js'
 export { compileCount, compileSelect } from './select.js'
+export { ByteBuffer } from './values/byte-buffer.js'
+export type { JsonWriter } from './values/to-json.js'
+export { jsonWriter } from './values/to-json.js'
+export { listText, toText } from './values/to-text.js'
 export { compileDelete, compileInsert, compileUpdate, isCheckFailure } from './write.js'
