@@ -1,1 +1,9 @@
-export {}
+export type { Authenticator, AuthenticatorOptions } from './authenticator.js'
+export { createAuthenticator } from './authenticator.js'
+export type { Database, DatabaseOptions } from './database/database.js'
+export { createDatabase } from './database/database.js'
+export type { Identity, RowSecurity } from './database/row-security.js'
+export type { RequestDatabase } from './database/session.js'
+export type { Generated } from './generate.js'
+export { generateContracts } from './generate.js'
+export type { GenerateOptions, TableOptions, Where } from './options.js'

@@ -1,0 +1,176 @@
+import { type RequestInfo, RqlError } from '@rql/core'
+import type {
+  BeginOptions,
+  IsolationLevel,
+  Pool,
+  QueryResult,
+  RawResult,
+  ResultOptions,
+  Row,
+  Statement,
+  Transaction,
+} from '@rql/pg'
+import type { Entity } from '../entities/entity.js'
+import { condition, isInDoubt, outage, violation } from './client-errors.js'
+import type { Router } from './router.js'
+
+/** Runs the statements of generated contracts. */
+export interface Runner {
+  raw(statement: Statement, maxResultBytes: number): Promise<RawResult>
+}
+
+/** The database as one request sees it: its transaction if it is atomic, its role and claims, its server. */
+export interface RequestDatabase {
+  query<R = Row>(statement: Statement): Promise<QueryResult<R>>
+  query<R = Row>(text: string, values?: readonly unknown[]): Promise<QueryResult<R>>
+  /** Commits when `work` returns and rolls back when it throws. In an atomic request it is a savepoint. */
+  transaction<T>(work: (transaction: Transaction) => T | Promise<T>): Promise<T>
+}
+
+/** The role and settings of a request's transactions. */
+export type Credentials = Pick<BeginOptions, 'role' | 'settings'>
+
+export class Sessions {
+  readonly router: Router
+  readonly credentialsOf: (context: unknown) => Credentials | undefined
+  readonly report: (error: unknown) => void
+  /** The tables last generated, to name the fields of a broken constraint. */
+  entities: readonly Entity[] = []
+  readonly #sessions = new WeakMap<RequestInfo, Session>()
+
+  constructor(router: Router, credentialsOf: Sessions['credentialsOf'], report: Sessions['report']) {
+    this.router = router
+    this.credentialsOf = credentialsOf
+    this.report = report
+  }
+
+  of(request: RequestInfo): Session {
+    let session = this.#sessions.get(request)
+    if (!session) {
+      session = new Session(this, request)
+      this.#sessions.set(request, session)
+    }
+    return session
+  }
+}
+
+export class Session implements RequestDatabase, Runner {
+  readonly #sessions: Sessions
+  readonly #request: RequestInfo
+  readonly #credentials: Credentials | undefined
+  #pool: Pool
+  /** Kept after it ends, so that a straggler is refused and not run outside it. */
+  #transaction: Transaction | undefined
+
+  constructor(sessions: Sessions, request: RequestInfo) {
+    this.#sessions = sessions
+    this.#request = request
+    this.#credentials = sessions.credentialsOf(request.context)
+    this.#pool = request.readOnly ? sessions.router.forReading() : sessions.router.primary
+  }
+
+  query<R>(first: string | Statement, values?: readonly unknown[]): Promise<QueryResult<R>> {
+    const statement = typeof first === 'string' ? { text: first, values } : first
+    return this.#send(statement, { signal: this.#request.signal }, this.#transaction) as Promise<
+      QueryResult<R>
+    >
+  }
+
+  raw(statement: Statement, maxResultBytes: number, transaction = this.#transaction): Promise<RawResult> {
+    const limit = Number.isFinite(maxResultBytes) ? maxResultBytes : undefined
+    const options = { signal: this.#request.signal, rowMode: 'raw', maxResultBytes: limit } as const
+    return this.#send(statement, options, transaction).catch(error => {
+      throw this.#reported(condition(error)) ?? error
+    }) as Promise<RawResult>
+  }
+
+  async transaction<T>(work: (transaction: Transaction) => T | Promise<T>): Promise<T> {
+    return this.#transaction ? this.#transaction.savepoint(work) : this.#transact(work)
+  }
+
+  /** Runs `work` in the request's transaction, or else in one of its own. */
+  atomically<T>(work: (runner: Runner) => Promise<T>): Promise<T> {
+    if (this.#transaction) return work(this)
+    return this.#transact(transaction =>
+      work({ raw: (statement, limit) => this.raw(statement, limit, transaction) }),
+    )
+  }
+
+  /** Runs the whole of an atomic request on one snapshot. */
+  async hold(run: () => Promise<void>): Promise<void> {
+    try {
+      await this.#transact(transaction => {
+        this.#transaction = transaction
+        return run()
+      }, 'repeatable read')
+    } catch (error) {
+      // An RqlError tells the engine that nothing was committed.
+      if (error instanceof RqlError && error.details.write === 'unknown') throw error.cause
+      throw this.#reported(violation(error, this.#sessions.entities) ?? condition(error)) ?? error
+    }
+  }
+
+  async #transact<T>(
+    work: (transaction: Transaction) => T | Promise<T>,
+    isolation?: IsolationLevel,
+  ): Promise<T> {
+    const { signal, readOnly } = this.#request
+    const options = { ...this.#credentials, isolation, signal, readOnly: readOnly || undefined }
+    const transaction = await this.#routed(pool => pool.begin(options), false)
+    let committing = false
+    try {
+      const result = await work(transaction)
+      committing = true
+      await transaction.commit()
+      return result
+    } catch (error) {
+      await transaction.rollback().catch(() => {})
+      throw this.#reported(outage(error, committing && !readOnly && isInDoubt(error))) ?? error
+    }
+  }
+
+  #send(
+    statement: Statement,
+    options: Omit<ResultOptions, 'rowMode'> & { readonly rowMode?: 'raw' },
+    transaction: Transaction | undefined,
+  ): Promise<unknown> {
+    const plain = options as ResultOptions
+    if (transaction) {
+      return transaction.query(statement, plain).catch(error => {
+        throw this.#reported(outage(error, false)) ?? error
+      })
+    }
+    if (this.#request.atomic) return Promise.reject(new Error(OUTSIDE_TRANSACTION))
+    const credentials = this.#credentials
+    return this.#routed(
+      credentials
+        ? async pool => (await pool.pipelinedTransaction([statement], { ...credentials, ...plain }))[0]
+        : pool => pool.query(statement, plain),
+      !this.#request.readOnly,
+    )
+  }
+
+  /** A request that only reads moves to another server when its own fails, and stays there. */
+  async #routed<T>(attempt: (pool: Pool) => Promise<T>, mayWrite: boolean): Promise<T> {
+    const tried: Pool[] = []
+    for (;;) {
+      const pool = this.#pool
+      try {
+        return await attempt(pool)
+      } catch (error) {
+        tried.push(pool)
+        const next = this.#request.readOnly ? this.#sessions.router.after(error, tried) : undefined
+        if (!next) throw this.#reported(outage(error, mayWrite)) ?? error
+        this.#pool = next
+      }
+    }
+  }
+
+  #reported(error: RqlError | undefined): RqlError | undefined {
+    if (error) this.#sessions.report(error.cause)
+    return error
+  }
+}
+
+const OUTSIDE_TRANSACTION =
+  'An atomic request reached the database outside its transaction. Pass `transaction: database.transaction` to createEngine.'
