@@ -150,7 +150,9 @@ function list(items: readonly unknown[]): Sql {
 }
 
 function fieldOf(row: object, column: string, place: string): unknown {
-  const value: unknown = Reflect.get(row, column)
+  // Getters of a class count as columns; what every object inherits, such as `constructor`, does not.
+  const value: unknown =
+    column in Object.prototype && !Object.hasOwn(row, column) ? undefined : Reflect.get(row, column)
   if (value === undefined) throw undefinedValue(`Column ${JSON.stringify(column)} of ${place}`)
   return value
 }

@@ -1,3 +1,4 @@
+import { FormatCode } from '@rql/pg-wire'
 import { type Codec, codecFor, ValueError } from '@rql/pg-wire/values'
 
 /** What goes into Bind: a string in text format, bytes in binary format, or NULL. */
@@ -6,12 +7,20 @@ export type EncodedParameter = string | Uint8Array | null
 /** Never sees `null` or `undefined`. */
 export type ParameterEncoder = (value: unknown) => string | Uint8Array
 
-/** Bytes and lists of numbers go in binary, which spares both sides the digits. For the rest, text is as cheap. */
-export function encoderOf({ encodeText, binary, preferredFormat }: Codec): ParameterEncoder {
-  if (!binary || preferredFormat === 'text') return encodeText
+export function encoderOf(
+  { encodeText, binary, preferredFormat }: Codec,
+  format?: FormatCode,
+): ParameterEncoder {
+  if (format === FormatCode.binary) return binary?.encode ?? refuseBinary
+  if (format === FormatCode.text || !binary || preferredFormat === 'text') return encodeText
   return value => (typeof value === 'object' && isBulk(value) ? binary.encode(value) : encodeText(value))
 }
 
+function refuseBinary(): never {
+  throw new ValueError('This type has no binary codec. Use text format, or pass its bytes as a Uint8Array.')
+}
+
+/** Bytes and lists of numbers go in binary, which spares both sides the digits. For the rest, text is as cheap. */
 function isBulk(value: unknown): boolean {
   const first: unknown = Array.isArray(value) ? value[0] : value
   return typeof first === 'number' || ArrayBuffer.isView(first)

@@ -51,8 +51,9 @@ export class TypeRegistry {
     return format === FormatCode.text ? codec.decodeText : (codec.binary?.decode ?? copyBytes)
   }
 
-  encoder(oid: number): ParameterEncoder {
-    return encoderOf(this.#codec(oid))
+  /** Without a `format`, each value goes in whichever is cheaper. */
+  encoder(oid: number, format?: FormatCode): ParameterEncoder {
+    return encoderOf(this.#codec(oid), format)
   }
 
   #codec(oid: number): Codec {
