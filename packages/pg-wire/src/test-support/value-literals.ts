@@ -91,7 +91,14 @@ export const literals = {
       between(-9999, 9999).map(n => n / 100),
     )
     .map(numberText),
-  float8: fc.oneof(fc.double(), fc.constantFrom(-0, Number.NaN, Infinity, -Infinity)).map(numberText),
+  float8: fc
+    .oneof(
+      fc.double(),
+      fc.maxSafeInteger().map(n => n / 1e9),
+      between(-9999, 9999).map(n => n / 100),
+      fc.constantFrom(-0, Number.NaN, Infinity, -Infinity),
+    )
+    .map(numberText),
   numeric: fc.oneof(
     {
       weight: 9,

@@ -108,6 +108,7 @@ describe.each([18, 14] as const)('PostgreSQL %i', version => {
         const sent = await output(type, inputs)
         const numbers = sent.map(({ binary }) => read(exact(type).binary.decode, Buffer.from(binary, 'hex')))
         expect(numbers).toEqual(sent.map(({ text }) => Number(text)))
+        expect(sent.map(({ text }) => read(exact(type).decodeText, text))).toEqual(numbers)
       }),
   )
 

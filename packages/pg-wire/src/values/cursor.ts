@@ -34,9 +34,16 @@ export class Cursor {
 
   /** Reads up to `most` digits. Fewer than `least` give NaN, which spoils every sum it enters. */
   digits(least: number, most: number): number {
+    const { bytes, position: start } = this
+    const stop = Math.min(start + most, this.end)
     let value = 0
-    let count = 0
-    for (; count < most && this.atDigit(); count++, this.position++) value = value * 10 + this.peek() - ZERO
-    return count < least ? Number.NaN : value
+    let index = start
+    for (; index < stop; index++) {
+      const digit = (bytes[index] as number) - ZERO
+      if (digit < 0 || digit > 9) break
+      value = value * 10 + digit
+    }
+    this.position = index
+    return index - start < least ? Number.NaN : value
   }
 }

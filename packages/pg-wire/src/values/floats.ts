@@ -1,9 +1,13 @@
 import { fixedWidth, peekBytes } from './binary.js'
 import type { Codec, ValueDecoder } from './codec.js'
+import { POWERS_OF_TEN } from './powers-of-ten.js'
 import { shortestFloat4 } from './shortest-float4.js'
 import { decodeUtf8, wellFormed } from './strings.js'
 import { malformed, misfit } from './value-error.js'
 
+const MINUS = 0x2d
+const POINT = 0x2e
+const ZERO = 0x30
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 function parseFloatText(padded: string, type: string): number {
@@ -17,8 +21,26 @@ function parseFloatText(padded: string, type: string): number {
   throw malformed(type)
 }
 
+/** Reads digits with at most one point, which is nearly every float. NaN for any other text. */
+function parsePlainFloat(bytes: Uint8Array, start: number, end: number): number {
+  const first = bytes[start] === MINUS ? start + 1 : start
+  let point = -1
+  let digits = 0
+  for (let index = first; index < end; index++) {
+    const digit = (bytes[index] as number) - ZERO
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit
+    else if (bytes[index] === POINT && point < 0 && index > first) point = index
+    else return Number.NaN
+  }
+  if (first >= end) return Number.NaN
+  // One division of two exact numbers is rounded correctly.
+  const divisor = POWERS_OF_TEN[point < 0 ? 0 : end - point - 1]
+  if (!divisor || !Number.isSafeInteger(digits)) return Number(decodeUtf8(bytes, start, end))
+  return first === start ? digits / divisor : -digits / divisor
+}
+
 /** Unlike `String`, keeps the sign of zero. */
-export function numberToText(value: number): string {
+function numberToText(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value)
 }
 
@@ -37,7 +59,10 @@ function floatCodec(type: 'float4' | 'float8', decode: ValueDecoder): Codec {
   return {
     // The text is rounded when a session lowers extra_float_digits.
     preferredFormat: 'binary',
-    decodeText: (bytes, start, end) => parseFloatText(decodeUtf8(bytes, start, end), type),
+    decodeText(bytes: Uint8Array, start: number, end: number): number {
+      const plain = parsePlainFloat(bytes, start, end)
+      return Number.isFinite(plain) ? plain : parseFloatText(decodeUtf8(bytes, start, end), type)
+    },
     encodeText: value => (typeof value === 'string' ? wellFormed(value) : numberToText(toNumber(value))),
     binary: single
       ? fixedWidth(4, decode, (view, offset, value) => view.setFloat32(offset, toNumber(value)))

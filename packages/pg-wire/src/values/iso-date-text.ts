@@ -1,5 +1,6 @@
 import { isCalendarDay, type Moment, SECONDS_PER_DAY, toDays } from './calendar.js'
 import { Cursor } from './cursor.js'
+import { POWERS_OF_TEN } from './powers-of-ten.js'
 
 /** A wall-clock reading and the offset written after it. */
 export interface WrittenMoment extends Moment {
@@ -46,8 +47,8 @@ function readClock(cursor: Cursor): number {
 function readMicros(cursor: Cursor): number {
   const start = cursor.position
   const fraction = cursor.digits(1, 9)
-  const length = cursor.position - start
-  return length <= 6 ? fraction * 10 ** (6 - length) : Math.round(fraction / 10 ** (length - 6))
+  const nanos = fraction * (POWERS_OF_TEN[9 - (cursor.position - start)] as number)
+  return Math.round(nanos / 1000)
 }
 
 function readOffset(cursor: Cursor): number {

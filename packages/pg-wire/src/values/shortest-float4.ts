@@ -1,8 +1,8 @@
+import { POWERS_OF_TEN } from './powers-of-ten.js'
+
 const float = new Float32Array(1)
 const bits = new Int32Array(float.buffer)
 
-/** The powers of ten that a number holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`))
 const SMALLEST_NORMAL = 2 ** -126
 
 /**
@@ -40,11 +40,11 @@ function neighbour(size: number, step: 1 | -1): number {
 }
 
 function shift(value: number, exponent: number): number {
-  const power = POWERS[Math.abs(exponent)] ?? 10 ** Math.abs(exponent)
+  const power = POWERS_OF_TEN[Math.abs(exponent)] ?? 10 ** Math.abs(exponent)
   return exponent < 0 ? value / power : value * power
 }
 
 /** `digits × 10^exponent`, rounded once. */
 function decimal(digits: number, exponent: number): number {
-  return Math.abs(exponent) < POWERS.length ? shift(digits, exponent) : Number(`${digits}e${exponent}`)
+  return Math.abs(exponent) < POWERS_OF_TEN.length ? shift(digits, exponent) : Number(`${digits}e${exponent}`)
 }
