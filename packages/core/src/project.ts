@@ -36,7 +36,8 @@ function project(value: unknown, shape: Shape, run: QueryRun, parsed: boolean, d
   if (depth > MAX_VALUE_DEPTH) throw new TypeError('The value contains itself.')
 
   const text = rawJsonText(value)
-  if (text !== undefined && run.serialized && (shape.kind === 'opaque' || shape.kind === 'scalar')) {
+  if (text !== undefined && !declaresFields(shape)) {
+    if (!run.serialized) return project(JSON.parse(text), OPAQUE, run, parsed, depth)
     run.hasRawJson = true
     run.countBytes(text.length)
     return value
@@ -48,6 +49,13 @@ function project(value: unknown, shape: Shape, run: QueryRun, parsed: boolean, d
     return project(value.toJSON(), shape, run, parsed, depth + 1)
   }
   return projectCollection(value, shape, run, parsed, depth + 1)
+}
+
+/** Whether there is anything to strip, in which case JSON text has to be parsed. */
+function declaresFields(shape: Shape): boolean {
+  let item = shape
+  for (let depth = 0; item.kind === 'list' && depth < MAX_VALUE_DEPTH; depth++) item = item.item
+  return item.kind === 'object' || item.kind === 'record'
 }
 
 function projectObject(

@@ -130,6 +130,8 @@ describe('values', () => {
       { a: [1, null, { b: new Date(0) }] },
       { a: [1, null, { b: '1970-01-01T00:00:00.000Z' }] },
     ],
+    ['JSON text for a list', z.array(z.number()), rawJson('[[1], [2]]'), [[1], [2]]],
+    ['JSON text for declared fields', z.array(A), rawJson('[{"a": 1, "secret": 2}]'), [{ a: 1 }]],
     ['JSON text', z.unknown(), rawJson('{"a": [1]}'), { a: [1] }],
   ])('gives %s in its JSON form', async (_, schema, value, expected) => {
     const { ask, engine } = valueFrom(schema, value)
