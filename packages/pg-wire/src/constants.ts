@@ -73,7 +73,7 @@ export const AuthenticationCode = {
   AuthenticationSASLFinal: 12,
 } as const
 
-/** The letter that introduces each field of an ErrorResponse or NoticeResponse. */
+/** The letter that introduces each field of an ErrorResponse or NoticeResponse, in PostgreSQL's order. */
 export const ErrorFieldCode = {
   severity: 'S',
   severityNonLocalized: 'V',
@@ -81,15 +81,15 @@ export const ErrorFieldCode = {
   message: 'M',
   detail: 'D',
   hint: 'H',
-  position: 'P',
-  internalPosition: 'p',
-  internalQuery: 'q',
   where: 'W',
   schema: 's',
   table: 't',
   column: 'c',
   dataType: 'd',
   constraint: 'n',
+  position: 'P',
+  internalPosition: 'p',
+  internalQuery: 'q',
   file: 'F',
   line: 'L',
   routine: 'R',

@@ -27,7 +27,7 @@ export const Header = { loneByte: 0, untagged: 4, tagged: 5 } as const
 export type Header = (typeof Header)[keyof typeof Header]
 
 const MAX_STARTUP_PACKET = 10_000
-/** The first allocation for a split message. Past it, memory follows the bytes that arrive, not the header. */
+/** The most that a header alone can claim. Past it, memory follows the bytes that arrive. */
 const FIRST_ALLOCATION = 65_536
 const GROWTH = 4
 
@@ -141,9 +141,7 @@ export abstract class Decoder<Message> {
       if (!this.#hasInput()) return false
       const count = Math.min(wanted - this.#partialLength, this.#chunk.length - this.#offset)
       if (this.#partialLength + count > this.#partial.length) {
-        const grown = new Uint8Array(
-          Math.min(maxCapacity, Math.max(FIRST_ALLOCATION, this.#buffered * GROWTH)),
-        )
+        const grown = new Uint8Array(capacityFor(this.#buffered, maxCapacity))
         grown.set(this.#partial.subarray(0, this.#partialLength))
         this.#partial = grown
       }
@@ -197,4 +195,11 @@ export abstract class Decoder<Message> {
     this.framed(frame)
     return frame
   }
+}
+
+/** Steps of a quarter down from the whole size, so that regrowing copies at most a third of the message. */
+function capacityFor(received: number, size: number): number {
+  let capacity = size
+  while (capacity > FIRST_ALLOCATION && capacity / GROWTH >= received) capacity = Math.ceil(capacity / GROWTH)
+  return capacity
 }

@@ -22,6 +22,8 @@ export class Reader {
   #buffer: Uint8Array
   #offset: number
   #end: number
+  /** Kept between views, because asking a typed array for it is a native call. */
+  #memory: ArrayBufferLike | undefined
 
   constructor(buffer: Uint8Array = NO_BYTES, start = 0, end = buffer.length) {
     this.#buffer = buffer
@@ -30,6 +32,7 @@ export class Reader {
   }
 
   reset(buffer: Uint8Array, start = 0, end = buffer.length): this {
+    if (buffer !== this.#buffer) this.#memory = undefined
     this.#buffer = buffer
     this.#offset = start
     this.#end = end
@@ -71,7 +74,8 @@ export class Reader {
 
   /** A view into the buffer, of the rest by default. Always a plain Uint8Array, even over a Buffer. */
   bytes(length = this.remaining): Uint8Array {
-    return new Uint8Array(this.#buffer.buffer, this.#buffer.byteOffset + this.skip(length), length)
+    this.#memory ??= this.#buffer.buffer
+    return new Uint8Array(this.#memory, this.#buffer.byteOffset + this.skip(length), length)
   }
 
   /** `length` bytes of UTF-8, the rest by default. */
