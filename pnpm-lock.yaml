@@ -87,6 +87,9 @@ importers:
 
   packages/client:
     devDependencies:
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 2.1.13(hono@4.13.27)
       '@rql/core':
         specifier: workspace:*
         version: link:../core
@@ -192,6 +195,9 @@ importers:
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
 
   packages/pg-contracts:
     dependencies:
@@ -380,6 +386,9 @@ importers:
       '@rql/testing':
         specifier: workspace:*
         version: link:../testing
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
 
   packages/testing:
     dependencies:

@@ -1,0 +1,6 @@
+export { type Certificate, loadAuthority, loadCertificate } from './certificate.js'
+export type { TapEvent, ValueType } from './events.js'
+export { createFormatter, type FormatOptions, type Formatter } from './format.js'
+export { createTap, type Tap, type TapOptions } from './proxy.js'
+export type { StatementSummary, Summary } from './summary.js'
+export type { TlsMode } from './upstream.js'
