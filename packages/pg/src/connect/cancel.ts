@@ -16,16 +16,20 @@ export async function sendCancel(
   host: Host,
   encryption: Encryption,
   key: BackendKey | undefined,
+  signal: AbortSignal | undefined,
 ): Promise<void> {
   const peer = describeHost(host)
   if (!key) throw new DriverError('PROTOCOL_VIOLATION', `${peer} gave no key to cancel with.`)
   const timeoutMs = config.connectTimeoutMs || DEFAULT_CONNECT_TIMEOUT_MS
-  await withDeadline({ timeoutMs, activity: `Sending a cancel request to ${peer}` }, async signal => {
-    const socket = await openTransport(config, host, encryption, signal)
-    // Not `end`: a pooler drops the request of a client that has hung up.
-    socket.resume().write(encodeFrontend({ type: 'CancelRequest', ...key }))
-    await once(socket, 'close', { signal }).catch((cause: unknown) => {
-      throw new DriverError('CONNECT_FAILED', `The cancel request to ${peer} was cut off.`, { cause })
-    })
-  })
+  await withDeadline(
+    { timeoutMs, activity: `Sending a cancel request to ${peer}`, signal },
+    async attempt => {
+      const socket = await openTransport(config, host, encryption, attempt)
+      // Not `end`: a pooler drops the request of a client that has hung up.
+      socket.resume().write(encodeFrontend({ type: 'CancelRequest', ...key }))
+      await once(socket, 'close', { signal: attempt }).catch((cause: unknown) => {
+        throw new DriverError('CONNECT_FAILED', `The cancel request to ${peer} was cut off.`, { cause })
+      })
+    },
+  )
 }

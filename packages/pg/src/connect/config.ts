@@ -67,6 +67,19 @@ const OPTION_KEYWORDS = {
   maxProtocolVersion: 'max_protocol_version',
 } as const satisfies { [Name in keyof ConnectOptions]?: Keyword }
 
+/** Options of other drivers. Ignoring one would connect to the wrong server, or less safely than meant. */
+const FOREIGN_OPTIONS: Readonly<Record<string, string>> = {
+  connectionString: 'the first argument',
+  hostname: 'host',
+  username: 'user',
+  pass: 'password',
+  db: 'database',
+  connectionTimeoutMillis: 'connectTimeoutMs',
+  ...Object.fromEntries(Object.keys(KEYWORDS).map(keyword => [keyword, 'the connection string'])),
+  ...Object.fromEntries(Object.entries(OPTION_KEYWORDS).map(([name, keyword]) => [keyword, name])),
+  password: 'password',
+}
+
 /**
  * Merges, field by field and from strongest to weakest: `options`, the URL or keyword=value string in
  * `target`, the service that either names, `PG*` variables, defaults. Throws `INVALID_CONFIG`.
@@ -84,10 +97,7 @@ export function resolveConfig(target: string | undefined, options: ConnectOption
     hosts: resolveHosts(settings),
     user,
     database,
-    password: passwordSource(
-      typeof options.password === 'function' ? options.password : settings.password,
-      settings.passfile,
-    ),
+    password: passwordSource(options.password, settings),
     startupParameters: resolveStartupParameters({ user, database }, settings, options.startupParameters),
     tls: resolveTls(settings, options.ssl),
     auth: resolveAuthPolicy(settings),
@@ -124,6 +134,10 @@ function mergeSettings(target: string | undefined, options: ConnectOptions): Set
 }
 
 function fromOptions(options: ConnectOptions): Settings {
+  for (const [name, instead] of Object.entries(FOREIGN_OPTIONS)) {
+    if (name !== instead && name in options)
+      throw invalidConfig(`There is no option ${name}. Use ${instead}.`)
+  }
   const settings: Settings = {}
   if (typeof options.ssl === 'boolean') settings.sslmode = options.ssl ? 'verify-full' : 'disable'
   const { password } = options

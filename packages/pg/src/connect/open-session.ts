@@ -29,7 +29,7 @@ export interface Session {
    * Asks the server to cancel what this session is running, and resolves once the request can no longer hit
    * a later query. After a rejection it still might, so the session must not be used again.
    */
-  cancel(): Promise<void>
+  cancel(signal?: AbortSignal): Promise<void>
 }
 
 /** What each mode tries first, and what it tries when that way in is refused. */
@@ -89,7 +89,7 @@ async function openHost(
   // A name may have several addresses, and only this one knows the key.
   const reached = { ...host, address: socket.remoteAddress }
   const encryption = socket instanceof TLSSocket ? 'required' : 'none'
-  const cancel = (): Promise<void> => sendCancel(config, reached, encryption, key)
+  const cancel: Session['cancel'] = giveUp => sendCancel(config, reached, encryption, key, giveUp)
   return {
     socket,
     decoder,
@@ -107,19 +107,27 @@ async function logIn(config: ConnectConfig, host: Host, signal: AbortSignal): Pr
   const [first, second] = ENCRYPTIONS[socketPath(host) ? 'disable' : config.tls.mode]
   let socket: Socket | undefined
 
-  async function attempt(encryption: Encryption): Promise<Startup> {
+  async function attempt(encryption: Encryption, version = config.maxProtocolVersion): Promise<Startup> {
+    socket?.destroy()
     socket = await openTransport(config, host, encryption, signal)
-    const startup = new Startup(new Channel(socket, describeHost(host)), config, host)
-    await startup.logIn(signal)
-    return startup
+    const startup = new Startup(new Channel(socket, describeHost(host)), config, host, version)
+    try {
+      await startup.logIn(signal)
+      return startup
+    } catch (error) {
+      if (version === config.minProtocolVersion || !startup.refusesVersion(error)) throw error
+      return attempt(encryption, config.minProtocolVersion)
+    }
   }
 
   try {
     return await attempt(first)
   } catch (error) {
     const triedPlain = socket !== undefined && !(socket instanceof TLSSocket)
-    if (!second || !refusesTransport(error) || (second === 'none' && triedPlain)) throw error
-    socket?.destroy()
+    // Any refusal is reason enough to add encryption; only that of the transport is reason to drop it.
+    const triesAgain =
+      second === 'none' ? refusesTransport(error) && !triedPlain : error instanceof PostgresError
+    if (!second || !triesAgain) throw error
     return attempt(second).catch((secondError: unknown) => {
       throw refusesTransport(secondError) ? error : secondError
     })

@@ -1,4 +1,5 @@
 import { DriverError } from '../errors.js'
+import type { Settings } from './keywords.js'
 import type { ConnectOptions, PasswordRequest } from './options.js'
 import { defaultPath, isPresent, readUserFile } from './user-files.js'
 
@@ -10,11 +11,11 @@ const USUAL_SOCKET_DIRECTORIES = ['/tmp', '/var/run/postgresql', '/run/postgresq
 const FIELD = String.raw`((?:[^:\\]|\\.)*)`
 const LINE = new RegExp(String.raw`^${FIELD}:${FIELD}:${FIELD}:${FIELD}:((?:[^:\\]|\\.?)*)`)
 
-export function passwordSource(
-  password: ConnectOptions['password'],
-  passfile: string | undefined,
-): PasswordSource {
-  if (typeof password === 'function') return request => callPasswordFunction(password, request)
+export function passwordSource(option: ConnectOptions['password'], settings: Settings): PasswordSource {
+  if (typeof option === 'function') return request => callPasswordFunction(option, request)
+  // A caller who passes on someone's empty password must not get this process's own in its place.
+  if (option === '') return request => Promise.reject(noPassword(request, 'The option password is empty.'))
+  const { password, passfile } = settings
   if (password) return async () => password
   const path = passfile || defaultPath('.pgpass', 'pgpass.conf')
   return async request => fromPasswordFile(path, request)

@@ -13,6 +13,8 @@ export interface BackendKey {
 /** PostgreSQL sends about twenty. */
 const MAX_MESSAGES = 1000
 const MAX_SECRET_KEY_LENGTH = 256
+/** protocol_violation and feature_not_supported. */
+const VERSION_REFUSALS = ['08P01', '0A000']
 
 /** The conversation from the StartupMessage to ReadyForQuery, and what the server says along the way. */
 export class Startup {
@@ -26,9 +28,9 @@ export class Startup {
   readonly #host: Host
   #received = 0
 
-  constructor(channel: Channel, config: ConnectConfig, host: Host) {
+  constructor(channel: Channel, config: ConnectConfig, host: Host, protocolVersion: number) {
     this.channel = channel
-    this.protocolVersion = config.maxProtocolVersion
+    this.protocolVersion = protocolVersion
     this.#config = config
     this.#host = host
   }
@@ -66,6 +68,11 @@ export class Startup {
     if (!/^(utf-?8|unicode)$/i.test(this.parameters.get('client_encoding') ?? 'UTF8')) {
       throw channel.violation('did not accept client_encoding UTF8.')
     }
+  }
+
+  /** Older poolers do not negotiate: their first word to a newer protocol is an error. */
+  refusesVersion(error: unknown): boolean {
+    return this.#received === 1 && error instanceof PostgresError && VERSION_REFUSALS.includes(error.code)
   }
 
   /** Runs a query that returns one boolean. */

@@ -53,7 +53,10 @@ export function resolveTls(settings: Settings, ssl: ConnectOptions['ssl']): TlsC
     if (!ca && mode === 'verify-ca') {
       throw invalidConfig('sslmode=verify-ca needs a CA certificate, in sslrootcert or the option ssl.ca.')
     }
-    const crl = ca && pem(given.crl, settings.sslcrl, 'root.crl', 'revocation list')
+    const verifiesChain = ca !== undefined || mode === 'verify-full'
+    const crl = ca || given.crl || settings.sslcrl ? revocationLists(given.crl, settings.sslcrl) : undefined
+    if (crl && !verifiesChain)
+      throw invalidConfig('A revocation list needs a CA certificate or sslmode=verify-full.')
     const cert = sendsCertificate
       ? pem(given.cert, settings.sslcert, 'postgresql.crt', 'client certificate')
       : undefined
@@ -62,10 +65,8 @@ export function resolveTls(settings: Settings, ssl: ConnectOptions['ssl']): TlsC
       throw invalidConfig('A client certificate needs its key, in sslkey or the option ssl.key.')
     const passphrase = given.passphrase ?? settings.sslpassword
     try {
-      // Node reads one revocation list from each string.
-      const lists = crl?.split(/(?=-----BEGIN X509 CRL)/).filter(part => part.startsWith('-----BEGIN'))
-      const context = createSecureContext({ ca, crl: lists, cert, key, passphrase, minVersion, maxVersion })
-      return { context, verifiesChain: ca !== undefined || mode === 'verify-full' }
+      const context = createSecureContext({ ca, crl, cert, key, passphrase, minVersion, maxVersion })
+      return { context, verifiesChain }
     } catch (cause) {
       throw invalidConfig(
         `The TLS certificate, key or passphrase cannot be used: ${(cause as Error).message}.`,
@@ -88,6 +89,15 @@ function sslOptions(ssl: ConnectOptions['ssl']): SslOptions {
     `The option ssl takes ${SSL_OPTION_NAMES.join(', ')}, not ${JSON.stringify(unknown)}. ` +
       "sslMode says what is verified: 'require' encrypts without checking the certificate.",
   )
+}
+
+/** Node reads one list from each string. */
+function revocationLists(given: SslOptions['crl'], path: string | undefined): string[] | undefined {
+  const lists = pem(given, path, 'root.crl', 'revocation list')?.match(
+    /-----BEGIN X509 CRL-----[^-]*-----END X509 CRL-----/g,
+  )
+  if (lists === null) throw invalidConfig('The revocation list holds no X509 CRL.')
+  return lists
 }
 
 /** PEM text from the options, else from the named file, else from libpq's default file if that exists. */

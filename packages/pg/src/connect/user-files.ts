@@ -46,7 +46,11 @@ export function isPresent(path: string | undefined): path is string {
 
 /** UTF-8 or UTF-16, with or without a byte-order mark; any line end becomes `\n`. */
 export function decodeUserText(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')
+  } catch (cause) {
+    throw new Error('its text is in an unknown encoding; save it as UTF-8', { cause })
+  }
 }
 
 function encodingOf([first, second]: Uint8Array): string {
