@@ -9,6 +9,7 @@ import {
   writeListedName,
   writeParameterTypes,
   writeValues,
+  writeWhole,
 } from './fields.js'
 import type { AuthenticationRequest, BackendMessage, EncodableValue, FieldDescription } from './messages.js'
 import { writeNoticeFields } from './notice-fields.js'
@@ -32,15 +33,7 @@ export function writeBackend(writer: Writer, message: Message): void {
     writeLetter(writer, message.answer, ['S', 'G', 'N'])
     return
   }
-  const before = writer.length
-  try {
-    const mark = writer.beginMessage(TAGS[message.type] ?? BackendTag.Authentication)
-    writeBody(writer, message)
-    writer.endMessage(mark)
-  } catch (error) {
-    writer.truncate(before)
-    throw error
-  }
+  writeWhole(writer, TAGS[message.type] ?? BackendTag.Authentication, message, writeBody)
 }
 
 function writeBody(writer: Writer, message: TaggedMessage): void {

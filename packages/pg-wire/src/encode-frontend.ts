@@ -8,6 +8,7 @@ import {
   writeListedName,
   writeParameterTypes,
   writeValues,
+  writeWhole,
 } from './fields.js'
 import type { EncodableValue, FrontendMessage } from './messages.js'
 import { Writer } from './writer.js'
@@ -35,15 +36,7 @@ export function encodeFrontend(message: Message): Uint8Array {
 
 /** Appends a client message to `writer`. A refused message throws and leaves nothing behind. */
 export function writeFrontend(writer: Writer, message: Message): void {
-  const before = writer.length
-  try {
-    const mark = writer.beginMessage(TAGS[message.type])
-    writeBody(writer, message)
-    writer.endMessage(mark)
-  } catch (error) {
-    writer.truncate(before)
-    throw error
-  }
+  writeWhole(writer, TAGS[message.type], message, writeBody)
 }
 
 function writeBody(writer: Writer, message: Message): void {

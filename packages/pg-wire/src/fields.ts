@@ -5,6 +5,24 @@ import type { EncodableValue } from './messages.js'
 import type { Reader } from './reader.js'
 import type { Writer } from './writer.js'
 
+/** Writes a whole message, or nothing at all. */
+export function writeWhole<Message>(
+  writer: Writer,
+  tag: number | undefined,
+  message: Message,
+  writeBody: (writer: Writer, message: Message) => void,
+): void {
+  const before = writer.length
+  try {
+    const mark = writer.beginMessage(tag)
+    writeBody(writer, message)
+    writer.endMessage(mark)
+  } catch (error) {
+    writer.truncate(before)
+    throw error
+  }
+}
+
 export function checkFormat(code: number): FormatCode {
   if (code === FormatCode.text || code === FormatCode.binary) return code
   throw new ProtocolError('BAD_VALUE', `The format code ${code} is neither text (0) nor binary (1).`)
