@@ -1,1 +1,7 @@
-export {}
+export type { Client, ClientOptions, Result } from './client.js'
+export { createClient } from './client.js'
+export type { ClientErrorCode, ErrorDetails, ResponseError } from './errors.js'
+export { RqlClientError } from './errors.js'
+export type { Ref } from './ref.js'
+export { ref } from './ref.js'
+export type { ExecuteOptions, QueryOptions } from './transport.js'

@@ -11,6 +11,16 @@ const SAFE_INTEGER: JsonSchema = {
 const DATE_TIME: JsonSchema = { type: 'string', format: 'date-time' }
 const DAY: JsonSchema = { type: 'string', format: 'date' }
 
+const BIGINT_PARAM = [DECIMAL, SAFE_INTEGER]
+const DATE_PARAM = [DATE_TIME, DAY]
+
+/** The TypeScript type that a param's wire forms stand for, which the client can also send. */
+export function nativeTypeOf({ anyOf }: JsonSchema): 'Date' | 'bigint' | undefined {
+  const forms = JSON.stringify(anyOf?.slice(0, 2))
+  if (forms === JSON.stringify(DATE_PARAM)) return 'Date'
+  return forms === JSON.stringify(BIGINT_PARAM) ? 'bigint' : undefined
+}
+
 // Validators refuse to compile a format that they do not know, and zod has many of its own.
 const STANDARD_FORMATS = new Set(['date', 'date-time', 'duration', 'email', 'ipv4', 'ipv6', 'uri', 'uuid'])
 
@@ -29,9 +39,9 @@ export function scalarSchema(schema: Schema, side: Side): JsonSchema {
     case 'success':
       return { type: 'boolean' }
     case 'bigint':
-      return side === 'input' ? { anyOf: [DECIMAL, SAFE_INTEGER] } : DECIMAL
+      return side === 'input' ? { anyOf: BIGINT_PARAM } : DECIMAL
     case 'date':
-      return side === 'input' ? { type: 'string', anyOf: [DATE_TIME, DAY] } : DATE_TIME
+      return side === 'input' ? { type: 'string', anyOf: DATE_PARAM } : DATE_TIME
     case 'enum':
     case 'literal':
       return constantsSchema([...(schema._zod.values ?? [])], side)

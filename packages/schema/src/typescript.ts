@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { COMPONENTS } from './envelope-schemas.js'
 import type { JsonSchema } from './json.js'
+import { nativeTypeOf } from './scalars.js'
 
 const jsonSchema = z.custom<JsonSchema>(value => typeof value === 'object' && value !== null)
 const link = z.object({ contract: z.string(), clientParams: z.array(z.string()).optional() })
@@ -60,7 +61,7 @@ class TypeWriter {
   readonly #components: ReadonlyMap<string, JsonSchema>
   /** Type names by component, for those in use. */
   readonly #names = new Map<string, string>()
-  readonly #taken = new Set(['Api'])
+  readonly #taken = new Set(['Api', 'Date'])
 
   constructor(components: ReadonlyMap<string, JsonSchema>) {
     this.#components = components
@@ -116,6 +117,12 @@ class TypeWriter {
   /** The members of the union that a schema stands for. */
   #options(schema: JsonSchema | boolean, indent: string): string[] {
     if (typeof schema === 'boolean') return schema ? ['unknown'] : []
+    const native = nativeTypeOf(schema)
+    const forms = this.#jsonForms(schema, indent)
+    return native === undefined ? forms : [native, ...forms]
+  }
+
+  #jsonForms(schema: JsonSchema, indent: string): string[] {
     if (schema.$ref !== undefined) return [this.#reference(schema.$ref)]
     if ('const' in schema) return [literal(schema.const)]
     if (schema.enum !== undefined) return schema.enum.map(literal)

@@ -1,0 +1,3 @@
+import type { engine } from './shop.js'
+
+export type Source = typeof engine
