@@ -21,6 +21,7 @@ export class Portal {
   readonly work: Work
   /** The number of savepoints that the transaction has seen made before this portal. */
   readonly epoch: number
+  /** Whether it has run, or has been closed without running. */
   started = false
 
   readonly #backend: Backend
@@ -72,6 +73,7 @@ export class Portal {
   *close(): Task {
     const feed = this.#feed
     this.#feed = undefined
+    this.started = true
     if (feed && !feed.ended) yield* feed.close()
   }
 

@@ -69,7 +69,7 @@ export class QueryLoop {
   /** Closes portals, and rolls back what the client left open. */
   cleanUp(): Task {
     this.#backend.work = undefined
-    return this.#transaction.abandon()
+    return this.#transaction.rollBack()
   }
 
   #decode(frame: Frame): FrontendMessage {

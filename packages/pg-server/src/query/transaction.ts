@@ -53,15 +53,19 @@ export class Transaction {
 
   /** Follows any error. A transaction block stays open, for the client to end. */
   *fail(): Task {
-    if (this.#backend.status === 'I') yield* this.abandon()
-    else this.#backend.status = 'E'
+    if (this.#backend.status === 'I') yield* this.rollBack()
+    if (this.#backend.status !== 'T') return
+    this.#backend.status = 'E'
+    // Portals made since the last savepoint can never run again, but keep their names until the rollback.
+    const epoch = this.#savepoints.at(-1)?.epoch ?? 0
+    for (const portal of this.portals.values()) if (portal.epoch >= epoch) yield* portal.close()
   }
 
-  *abandon(): Task {
+  /** What a failed rollback leaves behind is unknown, so it ends the session. */
+  *rollBack(event: Omit<TransactionEvent, 'session' | 'action'> = {}): Task {
     try {
-      yield* this.#end({ action: 'rollback' })
+      yield* this.#end({ ...event, action: 'rollback' })
     } catch (error) {
-      // What the handler's data now holds is unknown, so the session cannot go on.
       this.#backend.close(this.#backend.explain(error))
     }
   }
@@ -87,7 +91,8 @@ export class Transaction {
       this.#warn('25P01', 'there is no transaction in progress')
     }
     const action = status === 'E' ? 'rollback' : asked
-    yield* this.#end({ action, chain, sql: action === asked ? sql : undefined })
+    if (action === 'commit') yield* this.#end({ action, chain, sql })
+    else yield* this.rollBack({ chain, sql: action === asked ? sql : undefined })
     if (chain) {
       this.active = true
       this.#backend.status = 'T'

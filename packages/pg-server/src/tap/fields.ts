@@ -35,7 +35,7 @@ export class FieldReader {
         }
       case 'BackendKeyData':
       case 'CancelRequest':
-        return { processId: message.processId, secretKey: this.#secret(this.hex(message.secretKey)) }
+        return { processId: message.processId, secretKey: this.#secret(this.#hex(message.secretKey)) }
       case 'PasswordMessage':
         return { password: this.#secret(this.#text(message.password)) }
       case 'SASLInitialResponse':
@@ -46,9 +46,9 @@ export class FieldReader {
         return { data: this.#sasl(message.data) }
       case 'GSSResponse':
       case 'AuthenticationGSSContinue':
-        return { data: this.#secret(this.hex(message.data)) }
+        return { data: this.#secret(this.#hex(message.data)) }
       case 'AuthenticationMD5Password':
-        return { salt: this.hex(message.salt) }
+        return { salt: this.#hex(message.salt) }
       case 'Query':
         return { sql: this.#sql(message.sql) }
       case 'Parse':
@@ -96,14 +96,16 @@ export class FieldReader {
   }
 
   /** The bytes of a message that could not be decoded. */
-  undecoded(bytes: Uint8Array, sensitive: boolean): string {
+  undecoded(bytes: Uint8Array, size: number, sensitive: boolean): string {
     const shown = view(bytes).toString('latin1', 0, Math.min(bytes.length, this.#maxLength))
-    return sensitive || mentionsPassword(shown) ? this.#secret(this.hex(bytes)) : this.hex(bytes)
+    return sensitive || mentionsPassword(shown)
+      ? this.#secret(this.#hex(bytes, size))
+      : this.#hex(bytes, size)
   }
 
-  hex(bytes: Uint8Array): string {
+  #hex(bytes: Uint8Array, size = bytes.length): string {
     const shown = Math.min(bytes.length, Math.ceil(this.#maxLength / 2))
-    return `\\x${view(bytes).toString('hex', 0, shown)}${shown < bytes.length ? `… (${bytes.length} bytes)` : ''}`
+    return `\\x${view(bytes).toString('hex', 0, shown)}${shown < size ? `… (${size} bytes)` : ''}`
   }
 
   #text(text: string, limit = this.#maxLength): string {
@@ -155,7 +157,7 @@ export class FieldReader {
       if (isJson) return this.#textOrHex(bytes[0] === 1 ? bytes.subarray(1) : bytes)
       if (typeof value === 'boolean' || Number.isFinite(value)) return value as boolean | number
       if (isText) return this.#text(view(bytes).toString())
-      return value instanceof Uint8Array ? this.hex(value) : this.#text(codec.encodeText(value))
+      return value instanceof Uint8Array ? this.#hex(value) : this.#text(codec.encodeText(value))
     } catch {
       return this.#textOrHex(bytes)
     }
@@ -172,7 +174,7 @@ export class FieldReader {
     while (end > 0 && end < bytes.length && ((bytes[end] as number) & 0xc0) === 0x80) end--
     const start = view(bytes).subarray(0, end)
     const text = start.toString()
-    if (!isUtf8(start) || text.includes('\0') || (end === 0 && bytes.length > 0)) return this.hex(bytes)
+    if (!isUtf8(start) || text.includes('\0') || (end === 0 && bytes.length > 0)) return this.#hex(bytes)
     return end < bytes.length ? `${text}… (${bytes.length} bytes)` : text
   }
 

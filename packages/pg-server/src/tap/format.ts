@@ -60,7 +60,11 @@ export function createFormatter(options: FormatOptions = {}): Formatter {
 function fieldsOf(event: TapEvent, reader: FieldReader): Fields {
   if (event.kind === 'message') return reader.fieldsOf(event.message, event.types)
   if (event.kind === 'note') return { text: event.text }
-  return { reason: event.reason, size: event.size, bytes: reader.undecoded(event.bytes, event.sensitive) }
+  return {
+    reason: event.reason,
+    size: event.size,
+    bytes: reader.undecoded(event.bytes, event.size, event.sensitive),
+  }
 }
 
 /** RFC 3339 in UTC, with microseconds. */

@@ -2,6 +2,8 @@ import { Scanner } from '../sql/scanner.js'
 
 export const HIDDEN = '<hidden>'
 
+const HOLDS_PASSWORD = /password\s*(?:=|e?'(?!$)|\$)|:\/\/[^\s/@:]*:[^\s/@]+@/i
+
 /** A role's or a user mapping's `PASSWORD 'x'`, and any literal that holds a connection string with one. */
 export function hidePasswordsInSql(sql: string): string {
   if (!mentionsPassword(sql)) return sql
@@ -11,7 +13,12 @@ export function hidePasswordsInSql(sql: string): string {
   let followsKeyword = false
   for (let kind = scanner.next(); kind; kind = scanner.next()) {
     const { text } = scanner
-    if (kind === 'string' && (followsKeyword || /password\s*[='$]|:\/\/[^\s/@:]*:[^\s/@]+@/i.test(text))) {
+    // An error's context quotes a whole statement as if it were a name.
+    if (
+      kind === 'string'
+        ? followsKeyword || HOLDS_PASSWORD.test(text)
+        : kind === 'quotedName' && HOLDS_PASSWORD.test(text)
+    ) {
       shown += `${sql.slice(copied, scanner.start)}'${HIDDEN}'`
       copied = scanner.end
     } else if (!/^(?:=|u|&)$/i.test(text)) followsKeyword = /^"?password"?$/i.test(text)
