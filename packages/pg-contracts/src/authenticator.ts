@@ -8,6 +8,7 @@ import {
 } from 'jose'
 import { unauthenticated } from './database/client-errors.js'
 import type { Identity } from './database/row-security.js'
+import { checkKnownOptions } from './known-options.js'
 
 export interface AuthenticatorOptions {
   /** For HS256, HS384 and HS512. At least 32 bytes. */
@@ -34,6 +35,11 @@ const REMEMBER_MS = 30_000
 
 /** Verifies bearer tokens. A bad one is an `RqlError` with the reason UNAUTHENTICATED. */
 export function createAuthenticator(options: AuthenticatorOptions): Authenticator {
+  checkKnownOptions(
+    options,
+    { secret: true, jwks: true, issuer: true, audience: true, roleClaim: true, defaultRole: true },
+    'createAuthenticator',
+  )
   const { issuer, audience, roleClaim = 'role', defaultRole } = options
   const keyFor = keySource(options)
   const algorithms = options.secret === undefined ? undefined : Object.keys(HASHES)

@@ -8,6 +8,7 @@ import { type Database, internalsOf } from './database/database.js'
 import { buildEntities } from './entities/build-entities.js'
 import { chooseTables } from './entities/choose-tables.js'
 import type { Entity } from './entities/entity.js'
+import { checkKnownOptions } from './known-options.js'
 import type { GenerateOptions } from './options.js'
 
 export interface Generated<Context = unknown> {
@@ -24,6 +25,7 @@ export async function generateContracts<Context = unknown>(
   options: GenerateOptions<NoInfer<Context>> = {},
 ): Promise<Generated<Context>> {
   const { sessions, roles } = internalsOf(database)
+  checkKnownOptions(options, { schemas: true, write: true, include: true, tables: true }, 'generateContracts')
   const { primary } = sessions.router
   const warnings: string[] = []
   const model = await readModel(primary, { schemas: options.schemas })

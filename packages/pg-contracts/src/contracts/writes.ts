@@ -227,7 +227,7 @@ function operationOf(
         // When a budget or a relation could fail after the write, the write is undone with it.
         return await (list || fetch.branches.length > 0 ? session.atomically(write) : write(session))
       } catch (error) {
-        throw violation(error, sessions.entities, entity) ?? error
+        throw sessions.reported(violation(error, sessions.entities, entity)) ?? error
       }
     },
 

@@ -1,5 +1,6 @@
 import type { RequestInfo } from '@rql/core'
 import type { Pool } from '@rql/pg'
+import { checkKnownOptions } from '../known-options.js'
 import { Router } from './router.js'
 import { allowedRoles, credentialsFrom, type RowSecurity } from './row-security.js'
 import { type RequestDatabase, Sessions } from './session.js'
@@ -41,6 +42,11 @@ export function createDatabase<Context = unknown>(options: DatabaseOptions<Conte
   if (typeof primary?.pipelinedTransaction !== 'function') {
     throw new TypeError('createDatabase needs { primary }, a pool from createPool.')
   }
+  checkKnownOptions(
+    options,
+    { primary: true, replicas: true, rowSecurity: true, onError: true },
+    'createDatabase',
+  )
   const rowSecurity = options.rowSecurity as RowSecurity | undefined
   const credentialsOf = rowSecurity ? credentialsFrom(rowSecurity) : () => undefined
   const report = (error: unknown): void => {

@@ -33,15 +33,21 @@ export type Credentials = Pick<BeginOptions, 'role' | 'settings'>
 export class Sessions {
   readonly router: Router
   readonly credentialsOf: (context: unknown) => Credentials | undefined
-  readonly report: (error: unknown) => void
+  readonly #report: (error: unknown) => void
   /** The tables last generated, to name the fields of a broken constraint. */
   entities: readonly Entity[] = []
   readonly #sessions = new WeakMap<RequestInfo, Session>()
 
-  constructor(router: Router, credentialsOf: Sessions['credentialsOf'], report: Sessions['report']) {
+  constructor(router: Router, credentialsOf: Sessions['credentialsOf'], report: (error: unknown) => void) {
     this.router = router
     this.credentialsOf = credentialsOf
-    this.report = report
+    this.#report = report
+  }
+
+  /** Logs the original of an error that the client gets in other words. */
+  reported(error: RqlError | undefined): RqlError | undefined {
+    if (error) this.#report(error.cause)
+    return error
   }
 
   of(request: RequestInfo): Session {
@@ -80,7 +86,7 @@ export class Session implements RequestDatabase, Runner {
     const limit = Number.isFinite(maxResultBytes) ? maxResultBytes : undefined
     const options = { signal: this.#request.signal, rowMode: 'raw', maxResultBytes: limit } as const
     return this.#send(statement, options, transaction).catch(error => {
-      throw this.#reported(condition(error)) ?? error
+      throw this.#sessions.reported(condition(error)) ?? error
     }) as Promise<RawResult>
   }
 
@@ -106,7 +112,7 @@ export class Session implements RequestDatabase, Runner {
     } catch (error) {
       // An RqlError tells the engine that nothing was committed.
       if (error instanceof RqlError && error.details.write === 'unknown') throw error.cause
-      throw this.#reported(violation(error, this.#sessions.entities) ?? condition(error)) ?? error
+      throw this.#sessions.reported(violation(error, this.#sessions.entities) ?? condition(error)) ?? error
     }
   }
 
@@ -125,7 +131,7 @@ export class Session implements RequestDatabase, Runner {
       return result
     } catch (error) {
       await transaction.rollback().catch(() => {})
-      throw this.#reported(outage(error, committing && !readOnly && isInDoubt(error))) ?? error
+      throw this.#sessions.reported(outage(error, committing && !readOnly && isInDoubt(error))) ?? error
     }
   }
 
@@ -137,7 +143,7 @@ export class Session implements RequestDatabase, Runner {
     const plain = options as ResultOptions
     if (transaction) {
       return transaction.query(statement, plain).catch(error => {
-        throw this.#reported(outage(error, false)) ?? error
+        throw this.#sessions.reported(outage(error, false)) ?? error
       })
     }
     if (this.#request.atomic) return Promise.reject(new Error(OUTSIDE_TRANSACTION))
@@ -160,15 +166,10 @@ export class Session implements RequestDatabase, Runner {
       } catch (error) {
         tried.push(pool)
         const next = this.#request.readOnly ? this.#sessions.router.after(error, tried) : undefined
-        if (!next) throw this.#reported(outage(error, mayWrite)) ?? error
+        if (!next) throw this.#sessions.reported(outage(error, mayWrite)) ?? error
         this.#pool = next
       }
     }
-  }
-
-  #reported(error: RqlError | undefined): RqlError | undefined {
-    if (error) this.#sessions.report(error.cause)
-    return error
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Model, QualifiedName, Table } from '@rql/pg-model'
+import { checkKnownOptions } from '../known-options.js'
 import type { GenerateOptions, TableOptions } from '../options.js'
 import { tableLabel } from './entity.js'
 
@@ -76,14 +77,7 @@ function bypassOf(table: Table, restricted: ReadonlySet<string>): string | undef
 }
 
 function checkOptions(table: Table, options: TableOptions): void {
-  for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(TABLE_OPTIONS, name)) {
-      const names = Object.keys(TABLE_OPTIONS).join(', ')
-      throw new Error(
-        `${tableLabel(table)} has the unknown option ${JSON.stringify(name)}. The options are: ${names}.`,
-      )
-    }
-  }
+  checkKnownOptions(options, TABLE_OPTIONS, tableLabel(table))
   for (const name of [
     ...Object.keys(options.columns ?? {}),
     ...(options.include ?? []),

@@ -142,7 +142,7 @@ export class Schemas {
     const quantified = z.strictObject(Object.fromEntries(quantifiers.map(name => [name, where.optional()])))
     const schema = link.relation.toMany
       ? quantified
-      : z.union([quantified, where], {
+      : z.union([quantified.check(endOnIssue), where.check(endOnIssue)], {
           error({ input, errors }) {
             const isQuantified = isRecord(input) && quantifiers.some(name => Object.hasOwn(input, name))
             const [issue] = errors[isQuantified ? 0 : 1] ?? []
@@ -151,6 +151,11 @@ export class Schemas {
         })
     return schema.optional().meta({ requiresContract: link.contractName })
   }
+}
+
+/** A union reports whichever option has only mild issues, such as an unknown key, even if it is not the one meant. */
+function endOnIssue({ issues }: z.core.ParsePayload): void {
+  for (const issue of issues) Object.assign(issue, { continue: false })
 }
 
 function shapeOf<Item extends { name: string }>(

@@ -37,19 +37,22 @@ function isExact(value: number): boolean {
 }
 
 function arrayText(element: ColumnType, items: readonly unknown[], refuse: Refuse): string {
+  const { delimiter = ',' } = element
   const texts = items.map(item => {
     if (item === null) return 'NULL'
     if (Array.isArray(item) && element.kind !== 'json') return arrayText(element, item, refuse)
-    return quoteItem(toText(element, item, refuse))
+    return quoteItem(toText(element, item, refuse), delimiter)
   })
-  return `{${texts.join(element.delimiter ?? ',')}}`
+  return `{${texts.join(delimiter)}}`
 }
 
 /** Values that are text already, as one array parameter. */
 export function listText(texts: readonly (string | null)[]): string {
-  return `{${texts.map(text => (text === null ? 'NULL' : quoteItem(text))).join(',')}}`
+  return `{${texts.map(text => (text === null ? 'NULL' : quoteItem(text, ','))).join(',')}}`
 }
 
-function quoteItem(text: string): string {
-  return /^(?:null)?$|[\s{},;"\\]/i.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text
+/** Quotes just where the server does, since some arrays are compared as text. */
+function quoteItem(text: string, delimiter: string): string {
+  const plain = !/^(?:null)?$|[ \t-\r{}"\\]/i.test(text) && !text.includes(delimiter)
+  return plain ? text : `"${text.replace(/["\\]/g, '\\$&')}"`
 }
