@@ -1,1 +1,1 @@
-export {}
+export { installShop, SHOP_SCHEMA } from './data/install.js'
