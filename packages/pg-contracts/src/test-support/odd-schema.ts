@@ -85,7 +85,7 @@ const JSON_VALUE = type(
   as(3, '3'),
   as(true, 'true'),
   as([1], '[1]'),
-  as({ a: null }, '{"a": null}'),
+  as({ a: null }, '{"a":null}'),
 )
 const POINT = type('other', '(1,2)', '(10,0)', '(2,1)')
 
