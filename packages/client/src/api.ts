@@ -3,10 +3,12 @@
  * `rql types` writes that form. An engine's type is read into it structurally, so nothing is imported.
  */
 export type ApiOf<Source> = Indexed<
-  Source extends { readonly contracts: readonly (infer Contract)[] }
-    ? { [Each in Contract as Each extends { name: infer Name extends string } ? Name : never]: FromZod<Each> }
-    : Source
+  Source extends { readonly contracts: readonly unknown[] } ? ByName<Source['contracts'][number]> : Source
 >
+
+type ByName<Contracts> = { [Contract in Contracts as NameOf<Contract>]: FromZod<Contract> }
+
+type NameOf<Contract> = Get<Contract, 'name'> & string
 
 /** The compiler remembers `keyof` for this kind of type. For others it lists every contract each time. */
 type Indexed<Api> = { [Name in keyof Api]: Api[Name] }

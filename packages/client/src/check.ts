@@ -26,15 +26,20 @@ export interface Mistake<Why extends string> {
 }
 
 export type CheckedPayload<Api, Payload> = {
-  readonly [Key in keyof Payload]: Get<Payload[Key], 'contract'> extends infer Name extends ContractName<Api>
-    ? { readonly contract: Name } & CheckedQuery<Api, Name, Payload[Key], Omit<Payload, Key>, 'contract'>
-    : { readonly contract: ContractName<Api>; readonly params?: unknown; readonly select?: unknown }
+  readonly [Key in keyof Payload]: [Get<Payload[Key], 'contract'>] extends [infer Name]
+    ? CheckedEntry<Api, Name, Payload[Key], Omit<Payload, Key>>
+    : never
 }
 
+type CheckedEntry<Api, Name, Given, Others> =
+  Name extends ContractName<Api>
+    ? { readonly contract: Name } & QueryOf<Api, Name, Given, Others, 'contract'>
+    : { readonly contract: ContractName<Api>; readonly params?: unknown; readonly select?: unknown }
+
 /** While it completes, the editor infers nothing from the payload being typed, and chooses among these. */
-export type Completions<Api, Payload> = [keyof Payload, keyof Api] extends [never, infer Names]
+export type Completable<Api, Payload> = [keyof Payload, keyof Api] extends [never, infer Names]
   ? { readonly [key: string]: AnyQuery<Api, Names> }
-  : unknown
+  : Payload
 
 type AnyQuery<Api, Name> = Name extends unknown ? QueryToComplete<Api, Name> : never
 
@@ -45,14 +50,12 @@ interface QueryToComplete<Api, Name> {
   readonly select: CheckedSelect<Api, RowOf<OutputOf<Api, Name>>, RelationsOf<Api, Name>, undefined, unknown>
 }
 
-/**
- * `Others` are the queries that a ref may name. Until `Name` is inferred, the compiler would work this out for
- * every contract that it might be; behind `infer` it is merely unknown.
- */
-export type CheckedQuery<Api, Name, Given, Others, AlsoAllowed = never> = [Name] extends [infer Known]
-  ? QueryOf<Api, Known, Given, Others, AlsoAllowed>
+/** Behind `infer` for the reason given at `Selected`. */
+export type CheckedQuery<Api, Name, Given> = [Name] extends [infer Known]
+  ? QueryOf<Api, Known, Given, unknown, never>
   : never
 
+/** `Others` are the queries that a ref may name. */
 type QueryOf<Api, Name, Given, Others, AlsoAllowed> = {
   readonly select: CheckedSelect<
     Api,

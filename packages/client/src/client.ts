@@ -1,6 +1,6 @@
 import type { ApiOf, ContractName, Get, UntypedApi } from './api.js'
 import { createBatcher, resultOf } from './batcher.js'
-import type { CheckedPayload, CheckedQuery, Completions } from './check.js'
+import type { CheckedPayload, CheckedQuery, Completable } from './check.js'
 import { encodeQuery, type Query } from './encode.js'
 import type { ResponseError } from './errors.js'
 import type { PayloadData, Selected } from './result.js'
@@ -29,7 +29,7 @@ export interface Client<Source = UntypedApi> {
   /** Runs one query, and gives its result or rejects with an `RqlClientError`. */
   query<
     Name extends ContractName<ApiOf<Source>>,
-    const Given extends CheckedQuery<ApiOf<Source>, Name, Given, unknown>,
+    const Given extends CheckedQuery<ApiOf<Source>, Name, Given>,
   >(
     contract: Name,
     query: Given,
@@ -38,7 +38,7 @@ export interface Client<Source = UntypedApi> {
 
   /** Runs a payload as one request. A query that fails is `null` in `data`, with an entry in `errors`. */
   execute<const Payload extends CheckedPayload<ApiOf<Source>, Payload>>(
-    payload: Payload & Completions<ApiOf<Source>, Payload>,
+    payload: Completable<ApiOf<Source>, Payload>,
     options?: ExecuteOptions,
   ): Promise<{
     data: PayloadData<ApiOf<Source>, Payload>

@@ -19,8 +19,14 @@ export type Json<Value> = unknown extends Value
               ? { -readonly [Name in keyof Value]-?: Json<Get<Value, Name>> }
               : null
 
-/** What a contract gives for a select: exactly the selected fields, through relations, lists and nulls. */
-export type Selected<Api, Name, Select> = Narrowed<Api, OutputOf<Api, Name>, RelationsOf<Api, Name>, Select>
+/**
+ * What a contract gives for a select: exactly the selected fields, through relations, lists and nulls.
+ * Until `Name` is inferred, the compiler would work this out for every contract that it might be; behind
+ * `infer` it is merely unknown.
+ */
+export type Selected<Api, Name, Select> = [Name] extends [infer Known]
+  ? Narrowed<Api, OutputOf<Api, Known>, RelationsOf<Api, Known>, Select>
+  : never
 
 type Narrowed<Api, Value, Relations, Select> = unknown extends Value
   ? unknown

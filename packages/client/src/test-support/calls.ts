@@ -1,6 +1,8 @@
 // Never run. types.test.ts compiles it twice: against `typeof engine`, and against generated types.
+import { type AnyContract, createEngine } from '@rql/core'
 import { expectTypeOf } from 'vitest'
 import { createClient, type Result, ref } from '../index.js'
+import { contracts } from './shop.js'
 import type { Source } from './source.js'
 
 const client = createClient<Source>({ url: '/' })
@@ -178,4 +180,12 @@ export async function withoutTypes() {
     a: { contract: 'a', select: { id: true } },
     b: { contract: 'b', params: { id: ref('a', 'id') }, select: {} },
   })
+}
+
+export async function withContractsMadeAtRunTime(generated: AnyContract[]) {
+  const engine = createEngine({ contracts: [...generated, ...contracts] })
+  const mixed = createClient<typeof engine>({ url: '/' })
+  const select = { id: true } as const
+  expectTypeOf(await mixed.query('getMaker', { params: { id: 7 }, select })).toEqualTypeOf<{ id: number }>()
+  expectTypeOf(await mixed.query('listTracks', { params: { take: 1 }, select })).toBeUnknown()
 }
