@@ -135,7 +135,16 @@ function spellsNull(bytes: Uint8Array, start: number): boolean {
   return true
 }
 
-const NEEDS_QUOTES = /^$|^null$|[{}"\\ \t-\r]/i
+/** Quotes an element where the server would. One pass over the text costs a fraction of a regular expression. */
+function quoteElement(text: string, delimiter: number): string {
+  let plain = text.length > 4 || (text !== '' && text.toLowerCase() !== 'null')
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === QUOTE || code === BACKSLASH) return `"${text.replace(/["\\]/g, '\\$&')}"`
+    if (code === delimiter || code === OPEN || code === CLOSE || isSpace(code)) plain = false
+  }
+  return plain ? text : `"${text}"`
+}
 
 export function encodeTextArray(
   shape: ArrayShape,
@@ -144,11 +153,10 @@ export function encodeTextArray(
 ): string {
   const { lengths, lowerBounds, elements } = shape
   if (elements.length === 0) return '{}'
-  let items = elements.map(element => {
-    if (element === null) return 'NULL'
-    const text = encode(element)
-    return NEEDS_QUOTES.test(text) || text.includes(delimiter) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text
-  })
+  const delimiterCode = delimiter.charCodeAt(0)
+  let items = elements.map(element =>
+    element === null ? 'NULL' : quoteElement(encode(element), delimiterCode),
+  )
   for (const length of lengths.slice(1).reverse()) {
     items = split(items, length).map(row => `{${row.join(delimiter)}}`)
   }
