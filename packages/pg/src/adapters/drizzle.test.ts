@@ -164,3 +164,20 @@ test('a migration is applied once', async () => {
   await migrate(db, { migrationsFolder })
   expect(await names()).toEqual(['a', 'b'])
 })
+
+test("a database's DateStyle changes nothing, and one set by the session is refused rather than misread", async () => {
+  const { url, database } = await testDatabase()
+  await pool.query(`alter database ${database} set datestyle = 'SQL, DMY'`)
+  const styled = createPool(url)
+  onTestFinished(() => styled.close())
+  const read = on => on.select({ day: sql`date '2024-02-01'` }).from(sql`generate_series(1, 1)`)
+  expect(await read(drizzle(styled))).toEqual([{ day: '2024-02-01' }])
+
+  const restyled = drizzle(styled).transaction(async tx => {
+    await tx.execute(sql`set local datestyle = 'SQL, DMY'`)
+    return read(tx)
+  })
+  await expect(restyled).rejects.toMatchObject({
+    cause: { message: expect.stringContaining('Set DateStyle to ISO') },
+  })
+})
