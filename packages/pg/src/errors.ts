@@ -29,6 +29,8 @@ export class PostgresError extends Error {
   declare readonly routine?: string
   /** Fields that this driver has no name for, by their letter. */
   declare readonly unrecognized?: Readonly<Record<string, string>>
+  /** The text of the statement that failed. Its parameters are never kept. */
+  declare readonly sql?: string
 
   constructor(fields: NoticeFields) {
     const { message, code, severity, severityNonLocalized, position, internalPosition, line, ...rest } =
@@ -68,11 +70,28 @@ export type DriverErrorCode =
   | 'CONNECTION_LOST'
   /** The caller's signal fired. Its reason is the `cause`. */
   | 'ABORTED'
+  /** `timeoutMs` or `queryTimeoutMs` passed. */
+  | 'TIMEOUT'
+  /** No connection came free within `acquireTimeoutMs`. Nothing was sent. */
+  | 'ACQUIRE_TIMEOUT'
+  /** `maxQueue` calls are already waiting. Nothing was sent. */
+  | 'QUEUE_FULL'
+  /** The pool or connection was closed, or the reserved connection released. */
+  | 'CLOSED'
+  /** The statement or its options cannot be run this way. Nothing was sent. */
+  | 'INVALID_QUERY'
+  | 'RESULT_TOO_LARGE'
+  /** The transaction's handle was used after its end. */
+  | 'TRANSACTION_ENDED'
+  /** A commit was asked for after one of the transaction's statements had failed or was cut short. */
+  | 'TRANSACTION_ROLLED_BACK'
 
 /** A failure that did not come from the server as an error message. */
 export class DriverError extends Error {
   override readonly name = 'DriverError'
   readonly code: DriverErrorCode
+  /** The text of the statement that was cut short, if any. */
+  declare readonly sql?: string
 
   constructor(code: DriverErrorCode, message: string, options?: ErrorOptions) {
     super(message, options)

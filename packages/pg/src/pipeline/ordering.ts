@@ -1,0 +1,25 @@
+import type { Exchange } from '../exchanges/exchange.js'
+import type { Pace } from './pace.js'
+
+/** Whether `next` may be written while `last` is still in flight. */
+export function mayFollow(last: Exchange, next: Exchange, pace: Pace, now: number): boolean {
+  const ahead = last.call
+  const behind = next.call
+  if (ahead === behind) return true
+  // Where order matters, a statement that a stray cancel hit could not be run again in its place.
+  const abortTogether = !ahead.abortsAlone && ahead.signal === behind.signal
+  if (!next.shared && (ahead.settled || (ahead.abortable && !abortTogether))) return false
+  // What has been sent cannot be taken back, so work that may be aborted is kept while the line is slow.
+  return !behind.abortable || (abortTogether && !behind.abortsAlone) || pace.isBrisk(now)
+}
+
+/** Whether running `exchange` again, after those that were sent behind it, keeps the order that callers can see. */
+export function mayRunLate(exchange: Exchange, behind: readonly Exchange[]): boolean {
+  // The same statement is just as stale, and will be run again in its turn.
+  const same = (other: Exchange): boolean => other.texts.length === 1 && other.texts[0] === exchange.texts[0]
+  return exchange.shared || behind.every(other => same(other) || (onlyReads(exchange) && onlyReads(other)))
+}
+
+export function onlyReads({ texts }: Exchange): boolean {
+  return texts.every(sql => sql.traits.reads)
+}
