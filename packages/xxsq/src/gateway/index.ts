@@ -1,0 +1,2 @@
+export type { GatewayOptions } from './gateway.js'
+export { startGateway } from './gateway.js'
