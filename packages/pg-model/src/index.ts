@@ -1,5 +1,8 @@
 export type { ReadModelOptions } from './catalog/read-model.js'
 export { readModel } from './catalog/read-model.js'
+export { readTypes } from './catalog/read-types.js'
+export { compileCreate } from './ddl/create.js'
+export type { ColumnDefinition, Definition, Formula, ReferentialAction } from './ddl/definitions.js'
 export type { Position } from './keyset.js'
 export { rowsAfter } from './keyset.js'
 export type {
@@ -30,8 +33,10 @@ export type {
   Value,
   Window,
 } from './query.js'
+export { compileReversed } from './reversed.js'
 export { compileCount, compileSelect } from './select.js'
 export { ByteBuffer } from './values/byte-buffer.js'
+export { recordText, recordWriter } from './values/record.js'
 export type { JsonWriter } from './values/to-json.js'
 export { jsonWriter } from './values/to-json.js'
 export { listText, toText } from './values/to-text.js'
