@@ -1,1 +1,2 @@
-export {}
+export { ErrorCode } from './errors.js'
+export { validateSchema } from './schema/schema.js'

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { nautilusCommand } from './command.js'
+
+void nautilusCommand().parseAsync()
