@@ -99,6 +99,9 @@ function forClient(cause: unknown): unknown {
       return failed(
         `The statement may have taken effect, but its result is over ${MAX_RESULT_BYTES} bytes. Ask for fewer rows.`,
       )
+    // A client can bring this about, by changing client_encoding.
+    case 'PROTOCOL_VIOLATION':
+      return failed(`08P01: ${cause.message}`)
     case 'CONNECTION_LOST':
     case 'CLOSED':
       return failed('08006: the connection to the database was lost')

@@ -156,9 +156,12 @@ test('queryTimeoutMs cancels the statement in PostgreSQL', async () => {
   await eventually(async () => expect((await client.query('select 1')).rows).toEqual([[1]]))
 })
 
-test('a lost backend is reported and closes the client', async () => {
+test.each([
+  ['select pg_terminate_backend(pg_backend_pid())', /^57P01: /],
+  ["set client_encoding = 'LATIN1'", /^08P01: client_encoding/],
+])('the end of the session by %s is reported and closes the client', async (sql, reason) => {
   const client = await session()
-  await expect(client.query('select pg_terminate_backend(pg_backend_pid())')).rejects.toThrow('57P01')
+  await expect(client.query(sql)).rejects.toThrow(reason)
   await eventually(() => expect(client.closed).toBe(true))
 })
 
