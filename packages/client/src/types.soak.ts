@@ -9,10 +9,10 @@ test.each([
   const editor = openEditor()
   editor.write('api.ts', await write(200))
   editor.write('queries.ts', queriesOnTables(200))
-  const started = performance.now()
-  const before = process.cpuUsage()
-  expect([...editor.problems('api.ts'), ...editor.problems('queries.ts')]).toEqual([])
-  const { user, system } = process.cpuUsage(before)
-  const seconds = (performance.now() - started) / 1000
-  console.log(`${source}: ${seconds.toFixed(1)} s, ${((user + system) / 1e6).toFixed(1)} s of CPU`)
+  for (const file of ['api.ts', 'queries.ts']) {
+    const before = process.cpuUsage()
+    expect(editor.problems(file)).toEqual([])
+    const { user, system } = process.cpuUsage(before)
+    console.log(`${source}, ${file}: ${((user + system) / 1e6).toFixed(1)} s of CPU`)
+  }
 })

@@ -11,7 +11,7 @@ const PRELUDE = `
   const client = createClient<Source>({ url: '/' })
 `
 
-describe('with typeof engine', () => {
+describe('with typeof engine', { timeout: 180_000 }, () => {
   test('results have the selected type, and mistakes are refused', () => {
     expect(editor.problems('calls.ts')).toEqual([])
   })

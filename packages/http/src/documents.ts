@@ -1,7 +1,8 @@
 import type { Description } from '@rql/core'
 
 /** A client chooses the group, the flags and, under a path with a parameter, the mount point. */
-const MAX_DOCUMENTS = 16
+const MAX_DOCUMENTS = 64
+const MAX_BYTES = 128 * 1024 * 1024
 
 /** Discovery documents as bytes, kept for as long as the engine keeps the description that they were made from. */
 export class DocumentCache {
@@ -13,7 +14,12 @@ export class DocumentCache {
     // A Map keeps its order, so the first key is the one used longest ago.
     documents.delete(key)
     documents.set(key, document)
-    if (documents.size > MAX_DOCUMENTS) documents.delete(documents.keys().next().value as string)
+    let bytes = [...documents.values()].reduce((sum, { length }) => sum + length, 0)
+    for (const [oldest, { length }] of documents) {
+      if (oldest === key || (documents.size <= MAX_DOCUMENTS && bytes <= MAX_BYTES)) break
+      documents.delete(oldest)
+      bytes -= length
+    }
     this.#byDescription.set(description, documents)
     return document
   }

@@ -21,7 +21,8 @@ export interface Scope {
   /** Counts down. A schema that builds new schemas without end is "anything" from zero on. */
   readonly allowance: { left: number }
   isShared(schema: Schema): boolean
-  share(schema: Schema): JsonSchema
+  /** `property` names the schema if it has no name of its own. */
+  share(schema: Schema, property?: string): JsonSchema
 }
 
 const MAX_INLINE_DEPTH = 32
@@ -36,6 +37,7 @@ export class Conversion {
   readonly #scope: Scope
   readonly #met = new Set<Schema>()
   #depth = 0
+  #property: string | undefined
 
   constructor(scope: Scope) {
     this.#scope = scope
@@ -54,7 +56,7 @@ export class Conversion {
     if (type === 'lazy' && nameOf(lazyTarget(schema)) !== undefined) return this.inline(schema)
     if (this.#scope.allowance.left-- <= 0) return {}
     const shares = type === 'lazy' || this.#met.has(schema) || this.#depth > MAX_INLINE_DEPTH
-    return shares ? this.#scope.share(schema) : this.inline(schema)
+    return shares ? this.#scope.share(schema, this.#property) : this.inline(schema)
   }
 
   inline(schema: Schema): JsonSchema {
@@ -127,7 +129,10 @@ export class Conversion {
     const others = catchall && (defOf(catchall).type === 'never' ? false : this.member(catchall))
     return withoutUndefined({
       type: 'object',
-      properties: mapValues(members, member => this.member(member)),
+      properties: mapValues(members, (member, name) => {
+        this.#property = name
+        return this.member(member)
+      }),
       required: required.length > 0 ? required.map(([name]) => name) : undefined,
       additionalProperties: others,
     })

@@ -165,6 +165,20 @@ describe('linked contracts', () => {
     })
   })
 
+  test('a document of over 1,000 contracts is brief, and their groups are not', async () => {
+    const [first, second] = linkedTables(2, table => [1 - table])
+    const others = Array.from({ length: 999 }, (_, index) => contract(`other${index}`))
+    const description = await describeAll({ ...first, group: 'one' }, second, ...others)
+    const [[brief], [full]] = [
+      contractDefinitions(description),
+      contractDefinitions(description, { group: 'one' }),
+    ]
+    const wrong = { where: { name0: 1 } }
+    expect([brief, full].map(({ params }) => validator().validate(params, wrong))).toEqual([true, false])
+    expect(validator().validate(brief.params, { where: { unknown: 1 } })).toBe(false)
+    expect([brief, full].map(({ selectable }) => 'selectable' in selectable.to1)).toEqual([false, true])
+  })
+
   test('they take under 1 KB for each relation when every contract relates to every other', async () => {
     const tables = Array.from({ length: 40 }, (_, table) => table)
     for (const document of everyDocument(await describeAll(...linkedTables(40, () => tables)))) {

@@ -32,6 +32,9 @@ export interface DiscoveryOptions {
   readonly raw?: boolean
 }
 
+/** In a longer document, contracts leave out what they would repeat of one another. */
+const MAX_FULL_DEFINITIONS = 1000
+
 /** The answer to `GET /schema`. */
 export function schemaOverview(description: Description, options: DiscoveryOptions = {}): SchemaOverview {
   const all = [...description.contracts.values()]
@@ -61,6 +64,7 @@ function define(
   { raw }: DiscoveryOptions,
 ): ContractDefinition[] {
   const library = new Library('#/$defs/', description.contracts)
+  const brief = chosen.length > MAX_FULL_DEFINITIONS
   return chosen.map(described => {
     const { name, type, params, group } = described.contract
     return withoutUndefined({
@@ -69,8 +73,8 @@ function define(
       type,
       params: raw
         ? (rawDefinition(params, description.contracts) as JsonSchema)
-        : standalone(library.convert(params, 'input')),
-      selectable: selectableOf(described, description),
+        : standalone(library.convert(params, 'input'), brief),
+      selectable: selectableOf(described, description, brief),
       group,
       list: described.output.list,
     })

@@ -60,8 +60,8 @@ export class Library {
       visible: this.#visible,
       allowance,
       isShared: schema => shared.has(schema),
-      share: schema => {
-        const definition = shared.get(schema) ?? this.#define(schema, side, allowance)
+      share: (schema, property = '') => {
+        const definition = shared.get(schema) ?? this.#define(schema, side, allowance, property)
         if (definition === undefined) return {}
         uses.add(definition)
         return { $ref: this.#prefix + definition.name }
@@ -70,9 +70,14 @@ export class Library {
     return { json: work(conversion), uses }
   }
 
-  #define(schema: Schema, side: Side, inherited: Scope['allowance']): Definition | undefined {
+  #define(
+    schema: Schema,
+    side: Side,
+    inherited: Scope['allowance'],
+    property: string,
+  ): Definition | undefined {
     const wanted = nameOf(schema)
-    const name = this.claim(wanted ?? 'Schema')
+    const name = this.claim(wanted ?? `${capitalized(property)}Schema`)
     // Only a name's first bearer starts afresh, or a factory of named schemas would never run out.
     const allowance = name === wanted ? { left: MAX_UNNAMED } : inherited
     if (wanted !== undefined && allowance.left-- <= 0) return undefined
@@ -88,6 +93,10 @@ export class Library {
     this.definitions.push(definition)
     return definition
   }
+}
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1)
 }
 
 function unwrapLazy(schema: Schema): Schema {

@@ -1,7 +1,7 @@
 import type { DescribedContract, Description, Field, Relation } from '@rql/core'
 import { arrayOf, COMPONENTS, component, ENVELOPE_SCHEMAS, objectOf } from './envelope-schemas.js'
 import { type JsonSchema, mapValues, orNull, withoutUndefined } from './json.js'
-import { Library } from './library.js'
+import { capitalized, Library } from './library.js'
 import { protocolPaths } from './paths.js'
 import { defOf, lazyTarget, nameOf, type Schema } from './zod.js'
 
@@ -191,8 +191,4 @@ function rowName(output: Schema): string | undefined {
   if (def.type === 'array') return rowName(def.element)
   if (def.type === 'lazy') return nameOf(output) ?? rowName(lazyTarget(output))
   return 'innerType' in def ? rowName(def.innerType) : nameOf(output)
-}
-
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1)
 }

@@ -24,8 +24,18 @@ export function nativeTypeOf({ anyOf }: JsonSchema): 'Date' | 'bigint' | undefin
 // Validators refuse to compile a format that they do not know, and zod has many of its own.
 const STANDARD_FORMATS = new Set(['date', 'date-time', 'duration', 'email', 'ipv4', 'ipv6', 'uri', 'uuid'])
 
+// Thousands of columns share a few definitions, and `z.toJSONSchema` is slow to start.
+const converted: Record<Side, WeakMap<object, JsonSchema>> = { input: new WeakMap(), output: new WeakMap() }
+
 /** The wire form of a schema that holds no other. What has no known form is "anything". */
 export function scalarSchema(schema: Schema, side: Side): JsonSchema {
+  const def = defOf(schema)
+  const json = converted[side].get(def) ?? convertScalar(schema, side)
+  converted[side].set(def, json)
+  return json
+}
+
+function convertScalar(schema: Schema, side: Side): JsonSchema {
   const def = defOf(schema)
   if (side === 'input' && 'coerce' in def && def.coerce)
     return { type: ['string', 'number', 'boolean', 'null'] }

@@ -32,6 +32,7 @@ const plainFields = new WeakMap<Fields, Selectable>()
 export function selectableOf(
   { output, relations }: DescribedContract,
   { contracts }: Description,
+  brief: boolean,
 ): Selectable {
   const targets = [...relations].flatMap(([name, relation]) => {
     const target = contracts.get(relation.contractName)
@@ -48,7 +49,8 @@ export function selectableOf(
         contract: relation.contractName,
         list: target.output.list,
         clientParams: relation.clientParams?.length ? relation.clientParams : undefined,
-        selectable: nestedFields <= MAX_NESTED_FIELDS ? describePlain(target.output.fields) : undefined,
+        selectable:
+          !brief && nestedFields <= MAX_NESTED_FIELDS ? describePlain(target.output.fields) : undefined,
       }),
     ),
   }

@@ -10,8 +10,9 @@ const sizes = new WeakMap<Definition, number>()
 /**
  * A schema with the `$defs` that it needs. When filters of a thousand tables refer to one another, each
  * contract would repeat them all; so one that is reached through another, and is too large, is left open.
+ * In a `brief` schema, so is every one that is reached through another.
  */
-export function standalone({ json, uses }: Converted): JsonSchema {
+export function standalone({ json, uses }: Converted, brief: boolean): JsonSchema {
   const direct = new Set(uses)
   for (const definition of direct) {
     const body = definition.body()
@@ -20,12 +21,12 @@ export function standalone({ json, uses }: Converted): JsonSchema {
   const carried = new Set(direct)
   const $defs = new Map<string, JsonSchema>()
   for (const definition of carried) {
-    const body = definition.body()
-    if (direct.has(definition) || body.uses.size === 0 || isSmall(definition)) {
+    if (direct.has(definition) || (!brief && (definition.body().uses.size === 0 || isSmall(definition)))) {
+      const body = definition.body()
       $defs.set(definition.name, body.json)
       for (const next of body.uses) carried.add(next)
     } else {
-      $defs.set(definition.name, { description: `Left open here. See ${definition.name} in openapi.json.` })
+      $defs.set(definition.name, { description: 'Left open. See openapi.json.' })
     }
   }
   return $defs.size === 0 ? json : { ...json, $defs: Object.fromEntries($defs) }
