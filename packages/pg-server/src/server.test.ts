@@ -64,9 +64,14 @@ describe('limits', () => {
   })
 
   test('loginTimeoutMs covers a silent client and a stuck handler', async () => {
-    const target = await serve({ limits: { loginTimeoutMs: 30 }, authenticate: () => new Promise(() => {}) })
+    const login = deferred()
+    const connect = vi.fn()
+    const target = await serve({ limits: { loginTimeoutMs: 30 }, authenticate: () => login.promise, connect })
     expect(await RawClient.open(target).ask()).toEqual(['FATAL 57014'])
     expect(await RawClient.open(target).ask(startup({ user: 'ada' }))).toEqual(['FATAL 57014'])
+    login.resolve({ method: 'trust' })
+    await target.server.close()
+    expect(connect).not.toHaveBeenCalled()
   })
 
   test('idleTimeoutMs ends a session that waits for its client, not one that waits for a handler', async () => {

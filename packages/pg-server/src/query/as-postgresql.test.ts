@@ -1,7 +1,8 @@
 // Each script goes to PostgreSQL and to a toy database built on the toolkit. The replies must be the same.
+import { startPostgres } from '@rql/pg-embedded'
 import { testDatabase } from '@rql/testing'
 import fc from 'fast-check'
-import { beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import {
   bind,
   brief,
@@ -319,10 +320,12 @@ const SCRIPTS = {
   'a password after the login': [frame('p', 'x\0')],
 }
 
-let database
+// A server of its own, so that no odd sequence of messages can disturb other tests.
+let server
 beforeAll(async () => {
-  database = await testDatabase()
+  server = await startPostgres()
 })
+afterAll(() => server.stop())
 
 /** Plays a script, then reads what it left in the table. */
 async function play(client, script) {
@@ -339,7 +342,7 @@ async function play(client, script) {
   })
 }
 
-async function connectBoth(peer = database) {
+async function connectBoth(peer = { ...server, database: 'postgres' }) {
   const toy = await serve()
   const [real, ours] = await Promise.all([RawClient.logIn(peer), RawClient.logIn(toy)])
   await real.ask(query(TOY_TABLE))
@@ -379,7 +382,10 @@ test('any sequence of messages', async () => {
   )
   const target = fc.constantFrom('statement', 'portal')
   const step = fc.oneof(
-    fc.array(sql, { minLength: 1, maxLength: 3 }).map(texts => [sync, query(texts.join(';'))]),
+    // PostgreSQL keeps the portal of a simple query that failed, and running that has no defined result.
+    fc
+      .array(sql, { minLength: 1, maxLength: 3 })
+      .map(texts => [sync, query(texts.join(';')), close('portal', '')]),
     sql.map(run),
     fc
       .tuple(sql, name, name)

@@ -43,11 +43,9 @@ export class Commands {
     while (source) {
       this.source = source
       const portal = new Portal(backend, work, yield* prepare(backend, work, source), transaction.epoch)
-      // Each statement runs in the unnamed portal.
+      // Each statement takes the place of the unnamed portal.
       if (transaction.portals.size > 0) yield* transaction.closePortal(UNNAMED)
-      transaction.portals.set(UNNAMED, portal)
       const tag = (yield* this.#run(portal, source, 0)) as string
-      transaction.portals.delete(UNNAMED)
       source = sources.next().value
       // A commit that fails takes the place of the last statement's completion.
       if (!source) yield* transaction.commitImplicit()
@@ -97,7 +95,7 @@ export class Commands {
     const portal = this.#portal(name)
     const { source, control } = portal.statement
     if (!source) return link.send({ type: 'EmptyQueryResponse' })
-    checkRunnable(status, portal.started ? undefined : control)
+    checkRunnable(status, portal.closed ? undefined : control)
     if (portal.started && !portal.resumable) throw new SqlError('55000', `portal "${name}" cannot be run`)
     this.source = source
     const tag = yield* this.#run(portal, source, maxRows)

@@ -29,8 +29,11 @@ function* copyOut(backend: Backend, work: Work, copy: CopyOut): Task<number> {
     const count = yield* feed.pump(Infinity)
     link.send({ type: 'CopyDone' })
     return copy.rowCount ?? count
-  } finally {
+  } catch (error) {
+    // Closing aborts the signal, after which any error would pass for a cancellation.
+    const explained = backend.explain(error)
     yield* feed.close()
+    throw explained
   }
 }
 

@@ -319,6 +319,12 @@ describe('COPY', () => {
     await eventually(() => expect(failures).toEqual(['08P01', '08006']))
   })
 
+  test('a fault in the source goes to onError', async () => {
+    const target = await serve({ copy: () => ({ columnCount: 1, chunks: [42] }) })
+    expect(await (await RawClient.logIn(target)).ask(query('copy t to stdout'))).toContain('ERROR XX000')
+    expect(target.errors).toHaveLength(1)
+  })
+
   test('a source that fails ends the COPY with its error; without a handler COPY is refused', async () => {
     async function* chunks() {
       yield '1\n'

@@ -21,8 +21,8 @@ export class Portal {
   readonly work: Work
   /** The number of savepoints that the transaction has seen made before this portal. */
   readonly epoch: number
-  /** Whether it has run, or has been closed without running. */
   started = false
+  closed = false
 
   readonly #backend: Backend
   /** Absent for a simple query. */
@@ -73,7 +73,7 @@ export class Portal {
   *close(): Task {
     const feed = this.#feed
     this.#feed = undefined
-    this.started = true
+    this.closed = true
     if (feed && !feed.ended) yield* feed.close()
   }
 
