@@ -100,6 +100,29 @@ describe('names', async () => {
   })
 })
 
+test('nothing odd in one table stops the rest, or discovery', async () => {
+  const { pool } = await databaseWith(`
+    create type void_enum as enum (); create domain ints as int[];
+    create table "2024 ""q"".x" (id void_enum, grid ints[], search tsvector, owner regclass, "1" money, "2" oid);
+    create table "表" (id int[] primary key);
+    create table s (id int primary key, key_id int[] references "表");
+    create table text_filter (id int primary key deferrable);
+    create materialized view unfilled as select 1 as n with no data;
+    create foreign data wrapper nowhere; create server far foreign data wrapper nowhere;
+    create foreign table remote (id int) server far;
+    insert into "2024 ""q"".x" values (null, array['{1}'::ints], 'a', 's', 1, 2);
+    insert into "表" values ('{1,2}'); insert into s values (1, '{1,2}')`)
+  const api = await serve(pool)
+  const odd = { id: null, grid: '{"{1}"}', search: "'a'", owner: 's', _2: '2' }
+  expect(await api.data(query('list2024QXes', { where: { owner: 's' } }, ...Object.keys(odd)))).toEqual([odd])
+  expect(await api.data(query('list表', {}, { s: select({ key: select('id') }) }))).toEqual([
+    { s: [{ key: { id: [1, 2] } }] },
+  ])
+  for (const path of ['/schema', '/schema/all', '/schema/all?raw=1', '/openapi.json']) {
+    expect((await createRqlApp(api.engine).request(path)).status).toBe(200)
+  }
+})
+
 describe('options', async () => {
   const { pool } = await databaseWith(`${SHOP}
     create view album_titles as select album_id, title from album;

@@ -64,15 +64,36 @@ describe('statements', () => {
       write: query('deleteTrack', { trackId: 1 }),
     })
     expect(data.q.plan.statements).toEqual(ran.map(({ text }) => text))
-    expect(data.later.plan.statements[0]).toContain('"artist_id" =')
     expect(data.write.plan.statements[0]).toMatch(/^delete from/)
     expect(statements).toEqual([])
+    const [{ text }] = await statementsFor(query('getArtist', { artistId: 1 }, 'name'))
+    expect(data.later.plan.statements).toEqual([text])
   })
 })
 
 test('a child is found by a key that is equal but spelled otherwise', async () => {
   expect(await api.data(query('listLots', {}, { bids: select('code') }))).toEqual([
     { bids: [{ code: '1.00' }] },
+  ])
+})
+
+test.each([
+  ['int4', 'int4', [-12, 0, 7]],
+  ['int8', 'int8', ['-999999999999999', '999999999999999', '9007199254740993']],
+  ['int8', 'int2', ['1', '2', '9007199254740993']],
+  ['uuid', 'uuid', [1, 2, 3].map(digit => `00000000-0000-0000-0000-00000000000${digit}`)],
+])('children find their %s parents by a %s, in order', async (parentType, childType, ids) => {
+  const [first, second, childless] = ids
+  await pool.simple(`drop schema if exists keyed cascade; create schema keyed
+    create table box (id ${parentType} primary key)
+    create table toy (id int primary key, box_id ${childType} references box);
+    insert into keyed.box values ('${first}'), ('${second}'), ('${childless}');
+    insert into keyed.toy values (1, '${second}'), (2, '${first}'), (3, '${second}'), (4, null)`)
+  const keyed = await serve(pool, { schemas: ['keyed'] })
+  expect(await keyed.data(query('listBoxes', {}, 'id', { toys: select('id') }))).toEqual([
+    { id: first, toys: [{ id: 2 }] },
+    { id: second, toys: [{ id: 1 }, { id: 3 }] },
+    { id: childless, toys: [] },
   ])
 })
 

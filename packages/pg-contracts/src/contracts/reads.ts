@@ -172,17 +172,26 @@ function reading(sessions: Sessions, { list, key, plan, criteria }: Reading): Op
       const answers = await loadAll(fetch, shared, keys as unknown[], call)
       return new Map((keys as unknown[]).map((one, index) => [one, answers[index]]))
     },
-    explain(fetch, params, call) {
-      // Params that are not known yet are shown as the key that they will be, where that can be told.
-      const batched =
-        call.info.batch && fetch.entity.fields.get(call.info.batch.param.split('.').at(-1) ?? '')
-      const fields = params ? [] : batched ? [batched] : (key?.fields ?? [])
-      const columns = fields.map(({ name, column }) => ({ name, column, type: column.type }))
-      const criteriaOf = (bindings: Bindings): Criteria =>
-        criteria(bindings, params ?? { ...(list && { by: groupedNames(fetch) }) }, fetch)
-      return flatten(bindSelect(call, new Budget(call.info), fetch, criteriaOf, columns)).map(
-        ({ statement }) => statement.text,
-      )
+    explain(fetch, params, { info }) {
+      // Params that wait on another result are left out, except for a key, whose value the text does not need.
+      const batched = info.batch && fetch.entity.fields.get(info.batch.param.split('.').at(-1) ?? '')
+      const columns = batched
+        ? [{ name: batched.name, column: batched.column, type: batched.column.type }]
+        : []
+      const criteriaOf = (bindings: Bindings): Criteria => {
+        if (params || !key) return criteria(bindings, params ?? { by: groupedNames(fetch) }, fetch)
+        const unknown = key.fields.filter(field => field !== batched)
+        return {
+          filters: unknown.map(({ column }) => ({
+            kind: 'compare',
+            operand: column,
+            operator: 'eq',
+            value: 0,
+          })),
+        }
+      }
+      const bound = bindSelect({ info, cache: undefined }, new Budget(info), fetch, criteriaOf, columns)
+      return flatten(bound).map(({ statement }) => statement.text)
     },
   }
 }

@@ -202,7 +202,9 @@ function operationOf(
       check: rowFilter(bindings, entity),
     })
     const branches = bindBranches(call, budget, fetch)
-    return statement && { fetch, statement, bindings, keySlots: [], cursor: undefined, branches }
+    return (
+      statement && { fetch, statement, bindings, keySlots: [], byValue: false, cursor: undefined, branches }
+    )
   }
 
   return {

@@ -63,9 +63,13 @@ export class Router {
     this.#replicas = replicas.map(pool => new Replica(pool, report))
   }
 
+  get hasReplicas(): boolean {
+    return this.#replicas.length > 0
+  }
+
   /** The next healthy replica in turn, or else the primary. */
   forReading(): Pool {
-    if (this.#replicas.length === 0) return this.primary
+    if (!this.hasReplicas) return this.primary
     for (const replica of this.#replicas) replica.probeIfDue()
     const healthy = this.#replicas.filter(({ state }) => state === 'up')
     return healthy[this.#turn++ % healthy.length]?.pool ?? this.primary

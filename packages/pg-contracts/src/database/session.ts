@@ -51,6 +51,8 @@ export class Sessions {
   }
 
   of(request: RequestInfo): Session {
+    // With no transaction and one server, a request's queries have nothing to share.
+    if (!request.atomic && !this.router.hasReplicas) return new Session(this, request)
     let session = this.#sessions.get(request)
     if (!session) {
       session = new Session(this, request)

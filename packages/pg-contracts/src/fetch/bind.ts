@@ -1,4 +1,11 @@
-import { type Column, type ColumnType, compileSelect, type Join, type Statement } from '@rql/pg-model'
+import {
+  type Column,
+  type ColumnType,
+  compileSelect,
+  type Join,
+  type Statement,
+  type TypeKind,
+} from '@rql/pg-model'
 import { Bindings, type Origin, type Slot } from '../params/bindings.js'
 import { type Criteria, type CursorSource, listCriteria } from '../params/criteria.js'
 import { allOf } from '../params/operators.js'
@@ -14,6 +21,8 @@ export interface Bound {
   readonly bindings: Bindings
   /** For a statement that answers many keys, a slot for each column of the key. */
   readonly keySlots: readonly Slot[]
+  /** Rows start with their key itself and come in any order of keys. Otherwise they start with its position. */
+  readonly byValue: boolean
   readonly cursor: CursorSource | undefined
   readonly branches: readonly Bound[]
 }
@@ -23,7 +32,11 @@ export interface KeyColumn {
   readonly column: Column
   readonly type: ColumnType
   readonly origin?: Origin | undefined
+  /** Keys and the column's values are equal only when their texts are. */
+  readonly canonical?: boolean
 }
+
+const CANONICAL_KINDS: readonly TypeKind[] = ['int2', 'int4', 'int8', 'uuid']
 
 export function bindSelect(
   call: Call,
@@ -33,22 +46,30 @@ export function bindSelect(
   key: readonly KeyColumn[] = [],
 ): Bound {
   const bindings = new Bindings(call.info.context)
-  const { filters, orderBy, groupBy, having, cursor, ...window } = criteriaOf(bindings)
+  const criteria = criteriaOf(bindings)
+  const { filters, orderBy, groupBy, having, cursor } = criteria
   const scope = rowFilter(bindings, fetch.entity)
   const joins = bindJoins(bindings, fetch.joins)
   const keySlots = key.map(({ origin }) => bindings.bindText(null, origin))
   const maxRows = budget.rowCeiling
   const bindCount = (count: number | undefined): Slot | undefined =>
     count === undefined ? undefined : bindings.bindText(String(count))
-  const take = bindCount(window.take && Math.min(window.take, maxRows ?? window.take))
-  const skip = bindCount(window.skip)
+  const take = bindCount(criteria.take && Math.min(criteria.take, maxRows ?? criteria.take))
+  const skip = bindCount(criteria.skip)
+
+  // `= any` costs the server a quarter less than a join on the keys, but cannot page each key apart.
+  const listed =
+    key.length === 1 && key[0]?.canonical && (take ?? skip) === undefined ? key[0].column : undefined
 
   const compile = (): Statement => {
-    const conditions = scope ? [...filters, scope] : filters
-    const per = key.map(({ column, type }, index) => ({ column, type, values: keySlots[index] }))
+    const conditions = scope ? [...filters, scope] : [...filters]
+    if (listed) conditions.unshift({ kind: 'compare', operand: listed, operator: 'in', value: keySlots[0] })
+    const per = listed
+      ? []
+      : key.map(({ column, type }, index) => ({ column, type, values: keySlots[index] }))
     return compileSelect({
       table: fetch.entity.table,
-      columns: [...(cursor?.columns ?? []), ...fetch.columns],
+      columns: [...(listed ? [listed] : []), ...(cursor?.columns ?? []), ...fetch.columns],
       joins,
       where: conditions.length > 0 ? allOf(conditions) : undefined,
       groupBy,
@@ -62,7 +83,8 @@ export function bindSelect(
   }
   const shape = `${bindings.shape} ${take} ${skip} ${maxRows} ${key.map(({ name }) => name)}`
   const statement = call.cache ? call.cache.get(fetch, shape, compile) : compile()
-  return { fetch, statement, bindings, keySlots, cursor, branches: bindBranches(call, budget, fetch) }
+  const branches = bindBranches(call, budget, fetch)
+  return { fetch, statement, bindings, keySlots, byValue: listed !== undefined, cursor, branches }
 }
 
 function bindJoins(bindings: Bindings, joins: readonly JoinPlan[]): Join[] {
@@ -81,6 +103,7 @@ export function bindBranches(call: Call, budget: Budget, { branches }: Fetch): B
       name: '',
       column: target,
       type: source.type,
+      canonical: source.type.kind === target.type.kind && CANONICAL_KINDS.includes(source.type.kind),
     }))
     return bindSelect(
       call,

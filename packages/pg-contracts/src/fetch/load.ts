@@ -39,7 +39,7 @@ export class Loader {
     this.#rows += result.rowCount
     this.#wireBytes += result.bytes.length
     this.#budget.check(this.#rows, this.#wireBytes >= this.#budget.wireBytes ? this.#wireBytes : 0)
-    const page = new Page(bound, result, keys?.[0]?.length)
+    const page = new Page(bound, result, keys?.[0])
     if (bound.branches.length > 0)
       await Promise.all(bound.branches.map((_, index) => this.#loadBranch(page, index)))
     return page

@@ -3,13 +3,18 @@ import type { Bound } from './bind.js'
 
 export const NULL_LENGTH = -1
 export const NO_KEY = -1
+const DIGIT_ZERO = 0x30
+const MINUS = 0x2d
+const EXACT_DIGITS = 15
+/** Text from the server never holds one. */
+const SEPARATOR = '\0'
 
 /** The rows that one statement returned, still as the server's bytes. */
 export class Page {
   readonly bound: Bound
   readonly bytes: Buffer
   readonly rowCount: number
-  /** The cells before those of the plan: the key's position, and the columns of the cursor. */
+  /** The cells before those of the plan: the key, and the columns of the cursor. */
   readonly base: number
   /** Where each cell of the row last visited starts, and its length. */
   readonly starts: number[] = []
@@ -21,14 +26,19 @@ export class Page {
   readonly #offsets: readonly number[]
   readonly #width: number
 
-  constructor(bound: Bound, { bytes, offsets, rowCount }: RawResult, keyCount: number | undefined) {
+  constructor(
+    bound: Bound,
+    { bytes, offsets, rowCount }: RawResult,
+    keys: readonly (string | null)[] | undefined,
+  ) {
     this.bound = bound
     this.bytes = bytes
     this.rowCount = rowCount
-    this.base = (keyCount === undefined ? 0 : 1) + (bound.cursor?.columns.length ?? 0)
-    this.#offsets = offsets
+    this.base = (keys ? 1 : 0) + (bound.cursor?.columns.length ?? 0)
     this.#width = this.base + bound.fetch.width
-    this.firstRows = keyCount === undefined ? [0, rowCount] : this.#findFirstRows(keyCount)
+    const groups = keys && groupByKey(bytes, offsets, keys, bound.byValue)
+    this.#offsets = groups?.offsets ?? offsets
+    this.firstRows = groups?.firstRows ?? [0, rowCount]
   }
 
   visit(row: number): void {
@@ -51,44 +61,69 @@ export class Page {
 
   /** The distinct keys in some cells, as a list for each cell. A key with a null in it matches nothing. */
   collectKeys(cells: readonly number[]): { lists: string[][]; keyOfRow: number[] } {
-    const lists = cells.map((): string[] => [])
     const keyOfRow: number[] = []
     const known = new Map<string, number>()
     for (let row = 0; row < this.rowCount; row++) {
       this.visit(row)
-      const texts = cells.map(cell => this.text(this.base + cell))
-      if (texts.includes(null)) {
-        keyOfRow.push(NO_KEY)
-        continue
+      const identity = this.#identity(cells)
+      let key = identity === null ? NO_KEY : known.get(identity)
+      if (key === undefined) {
+        key = known.size
+        known.set(identity as string, key)
       }
-      // Text from the server never holds a NUL.
-      const identity = texts.join('\0')
-      if (!known.has(identity)) {
-        known.set(identity, known.size)
-        for (let cell = 0; cell < lists.length; cell++) lists[cell]?.push(texts[cell] as string)
-      }
-      keyOfRow.push(known.get(identity) as number)
+      keyOfRow.push(key)
     }
-    return { lists, keyOfRow }
+    const keys = [...known.keys()]
+    if (cells.length === 1) return { lists: [keys], keyOfRow }
+    const tuples = keys.map(key => key.split(SEPARATOR))
+    return { lists: cells.map((_, index) => tuples.map(tuple => tuple[index] as string)), keyOfRow }
   }
 
-  #findFirstRows(keyCount: number): number[] {
-    const { bytes } = this
-    const firstRows: number[] = []
-    for (let row = 0; row < this.rowCount; row++) {
-      const start = (this.#offsets[row] as number) + 4
-      const end = start + int32(bytes, start - 4)
-      let position = 0
-      for (let index = start; index < end; index++)
-        position = position * 10 + (bytes[index] as number) - DIGIT_ZERO
-      while (firstRows.length < position) firstRows.push(row)
-    }
-    while (firstRows.length <= keyCount) firstRows.push(this.rowCount)
-    return firstRows
+  #identity(cells: readonly number[]): string | null {
+    if (cells.length === 1) return this.text(this.base + (cells[0] as number))
+    const texts = cells.map(cell => this.text(this.base + cell))
+    return texts.includes(null) ? null : texts.join(SEPARATOR)
   }
 }
 
-const DIGIT_ZERO = 0x30
+/** Puts each key's rows together, and keeps their order. */
+function groupByKey(
+  bytes: Buffer,
+  offsets: readonly number[],
+  keys: readonly (string | null)[],
+  byValue: boolean,
+): { offsets: number[]; firstRows: number[] } {
+  const indexes = new Map<unknown, number>()
+  keys.forEach((text, index) => {
+    if (!byValue) indexes.set(index + 1, index)
+    else indexes.set((text as string).length > EXACT_DIGITS ? text : Number(text), index)
+  })
+  const keyOfRow = offsets.map(offset => indexes.get(firstCell(bytes, offset)) as number)
+
+  const counts = keys.map(() => 0)
+  for (const key of keyOfRow) (counts[key] as number)++
+  const firstRows = [0]
+  for (const count of counts) firstRows.push((firstRows.at(-1) as number) + count)
+  const next = firstRows.slice()
+  const grouped = offsets.slice()
+  for (let row = 0; row < offsets.length; row++) {
+    grouped[(next[keyOfRow[row] as number] as number)++] = offsets[row] as number
+  }
+  return { offsets: grouped, firstRows }
+}
+
+/** An integer or a UUID. A short one is read as a number, which needs no string. */
+function firstCell(bytes: Buffer, offset: number): number | string {
+  const start = offset + 4
+  const end = start + int32(bytes, offset)
+  if (end - start > EXACT_DIGITS) return bytes.toString('latin1', start, end)
+  const negative = bytes[start] === MINUS
+  let value = 0
+  for (let index = negative ? start + 1 : start; index < end; index++) {
+    value = value * 10 + (bytes[index] as number) - DIGIT_ZERO
+  }
+  return negative ? -value : value
+}
 
 function int32(bytes: Buffer, offset: number): number {
   return (

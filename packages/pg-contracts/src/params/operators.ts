@@ -5,8 +5,9 @@ const MAX_FILTER_PARTS = 2000
 
 export const NULL_ADVICE = 'null equals nothing, so use { "isNull": true } or { "isNull": false }'
 
+/** A promise or a Map has no keys, and would pass for a condition that every row meets. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+  return Object.prototype.toString.call(value) === '[object Object]'
 }
 
 export function allOf(filters: readonly Filter[]): Filter {
@@ -20,7 +21,7 @@ export function eachEntry(
   origin: Origin,
   translate: (name: string, value: unknown, origin: Origin) => Filter,
 ): Filter {
-  if (!isRecord(object)) return refuse(origin, 'must be an object')
+  if (!isRecord(object)) return refuse(origin, 'must be a plain object')
   const filters: Filter[] = []
   bindings.shape += '{'
   for (const name of Object.keys(object)) {
@@ -66,6 +67,7 @@ export function operandFilter(
   origin: Origin,
 ): Filter {
   if (!isRecord(condition)) return operatorFilter(bindings, operand, type, 'eq', condition, origin)
+  if (origin.trusted && isEmpty(condition)) refuse(origin, 'has no operator')
   return eachEntry(bindings, condition, origin, (operator, value, inner) =>
     operatorFilter(bindings, operand, type, operator, value, inner),
   )

@@ -67,11 +67,8 @@ export function rowFilter(bindings: Bindings, entity: Entity): Filter | undefine
   const { where } = entity.options
   if (!where) return undefined
   const origin = { place: `tables[${tableLabel(entity.table)}].where()`, trusted: true }
-  const filter = where(bindings.context)
-  // A promise has no keys, so it would pass for a filter that allows every row.
-  if (filter instanceof Promise) refuse(origin, 'is a promise, and a row filter cannot be asynchronous')
   bindings.shape += '#'
-  return whereFilter(bindings, entity, filter, origin)
+  return whereFilter(bindings, entity, where(bindings.context), origin)
 }
 
 function relationFilter(bindings: Bindings, link: Link, condition: unknown, origin: Origin): Filter {
