@@ -234,9 +234,11 @@ describe.each(VERSIONS)('a connection to PostgreSQL %i', version => {
   test('refuses what cannot be sent, and goes on', async () => {
     const connection = await db.connect()
     const refusals: [Promise<unknown>, string][] = [
-      [connection.query('select \0'), 'NUL_IN_STRING'],
-      [connection.simple('select \0'), 'NUL_IN_STRING'],
-      [connection.query('select $1::text', ['\ud800']), 'BAD_TEXT'],
+      [connection.query('select \0'), 'INVALID_QUERY'],
+      [connection.simple('select \0'), 'INVALID_QUERY'],
+      [connection.query('select $1::text', ['\ud800']), 'INVALID_VALUE'],
+      [connection.query('select \ud800'), 'BAD_TEXT'],
+      [connection.simple('select \ud800'), 'BAD_TEXT'],
       [connection.query('select $1::int4', [new Date()]), 'INVALID_VALUE'],
       [connection.query('select $1::int4', new Array(1)), 'INVALID_VALUE'],
       [connection.query(undefined as never), 'INVALID_QUERY'],

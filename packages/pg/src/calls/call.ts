@@ -71,7 +71,7 @@ export class Call<T> extends Cancellable {
   /** Counts received rows against `maxResultBytes`. A negative count takes back rows that were discarded. */
   charge(bytes: number): void {
     this.#resultBytes += bytes
-    if (this.#resultBytes <= this.#maxResultBytes) return
+    if (this.#resultBytes <= this.#maxResultBytes || this.settled) return
     const message = `The result is over the limit of ${this.#maxResultBytes} bytes. Select fewer rows, or stream them.`
     this.abort(new DriverError('RESULT_TOO_LARGE', message))
   }

@@ -5,6 +5,7 @@ import { ExtendedExchange } from '../exchanges/extended-exchange.js'
 import { SimpleExchange } from '../exchanges/simple-exchange.js'
 import { NONE, Step } from '../exchanges/step.js'
 import type { Output } from '../rows/output.js'
+import { traitsOf } from '../statements/traits.js'
 import { Resolver, type Route, send } from './route.js'
 import { checkList, type ModeOptions, modeOf, runnableText, stepOf, textOf } from './steps.js'
 
@@ -83,7 +84,7 @@ export function runBatch(
       exchanges.push(new ExtendedExchange(call, [step], [step.sql], { succeed, fail }))
     } catch (error) {
       // The rest would run outside the transaction that the caller had in mind.
-      if (isTransactionControl(route, statement)) call.reject(error)
+      if (isTransactionControl(statement)) call.reject(error)
       fail(error)
     }
   }
@@ -92,7 +93,7 @@ export function runBatch(
   return call.promise
 }
 
-function isTransactionControl(route: Route, statement: string | Statement): boolean {
+function isTransactionControl(statement: string | Statement): boolean {
   const text = typeof statement === 'string' ? statement : statement?.text
-  return typeof text === 'string' && route.settings.texts.get(text).traits.controlsTransaction
+  return typeof text === 'string' && traitsOf(text).controlsTransaction
 }

@@ -74,13 +74,14 @@ export class Dispatcher implements Route, MembersOwner {
     const members = this.#members
     const waiting = this.#waiting
     while (waiting.length > 0) {
-      while (members.connecting < waiting.length && members.canGrow) members.grow()
       const claim = waiting.first as Claim
       const shared = this.#mayShare(claim)
-      // The connections that are being opened will serve that many, sooner than a busy one might.
-      const member = this.#choose(
-        shared && (waiting.length > members.connecting || members.failure !== undefined),
-      )
+      let member = this.#choose(false)
+      if (!member) {
+        while (members.connecting < waiting.length && members.canGrow) members.grow()
+        // The connections that are being opened will serve that many, sooner than a busy one might.
+        if (shared && (waiting.length > members.connecting || members.failure)) member = this.#choose(true)
+      }
       if (!member) return
       waiting.shift()
       this.#assign(claim, member, shared)

@@ -1,3 +1,4 @@
+import { DriverError } from '../errors.js'
 import { type Traits, traitsOf } from './traits.js'
 
 /** A statement that runs for less than this is not worth waiting for another connection to avoid. */
@@ -18,6 +19,7 @@ export class SqlText {
   #variants: Map<string, object> | undefined
 
   constructor(text: string) {
+    if (text.includes('\0')) throw new DriverError('INVALID_QUERY', 'SQL cannot hold a NUL character.')
     this.text = text
     this.traits = traitsOf(text)
     this.remembered = text.length <= MAX_REMEMBERED_LENGTH

@@ -2,6 +2,7 @@ import type { CancelOptions, QueryResult } from '../api/query.js'
 import type { RowStream } from '../api/streams.js'
 import { Call } from '../calls/call.js'
 import { Scope } from '../calls/cancellable.js'
+import { queryTrace } from '../diagnostics.js'
 import { DriverError } from '../errors.js'
 import type { Exchange, Recipient } from '../exchanges/exchange.js'
 import { ExtendedExchange } from '../exchanges/extended-exchange.js'
@@ -63,7 +64,7 @@ export class PortalStream<R> implements RowStream<R> {
     try {
       own = await this.#ownTransaction(scope)
       await own?.open('BEGIN')
-      let output = await this.#request((call, to) => new ExtendedExchange(call, [step], [step.sql], to))
+      let output = await this.#open()
       const opened = { name: step.portal, sql: step.sql, first: output }
       portal = opened
       while (output.suspended) {
@@ -98,6 +99,15 @@ export class PortalStream<R> implements RowStream<R> {
     const transaction = new TransactionState(lease, scope)
     this.#route = transaction
     return transaction
+  }
+
+  async #open(): Promise<Output> {
+    const step = this.#step
+    let first: Output | undefined
+    await queryTrace.run({ method: 'stream', statements: [step.sql.text] }, async () => {
+      first = await this.#request((call, to) => new ExtendedExchange(call, [step], [step.sql], to))
+    })
+    return first as Output
   }
 
   /** It fails only if the transaction is over or has failed, and then the portal goes with it. */
