@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
-import { plainLine } from './command-line.js'
+import { printProblem } from './command-line.js'
 import { engineCommand } from './commands/engine.js'
+import { queryCommand } from './commands/query.js'
+import { serveCommand } from './commands/serve.js'
 import { tapCommand } from './commands/tap.js'
 import { typesCommand } from './commands/types.js'
 import { xxsqCommand } from './commands/xxsq.js'
@@ -10,12 +12,30 @@ import { xxsqCommand } from './commands/xxsq.js'
 const program = new Command('rql')
   .description('A JSON query to PostgreSQL and back')
   .version(manifest.version)
+  .addCommand(serveCommand())
+  .addCommand(queryCommand())
   .addCommand(typesCommand())
   .addCommand(tapCommand())
   .addCommand(engineCommand())
   .addCommand(xxsqCommand())
 
+/** A mistake in the arguments reads like any other error, less the secrets that a mistyped argument may hold. */
+function reportMistakes(command: Command): void {
+  command.configureOutput({
+    outputError: text =>
+      printProblem(
+        text
+          .trim()
+          .replace(/^error: /, '')
+          .replace(/^(unknown option '[^=']*)=.*'/, "$1'")
+          .replace(/(:\/\/[^:/]*):.*@/, '$1:…@'),
+      ),
+  })
+  command.commands.forEach(reportMistakes)
+}
+
+reportMistakes(program)
 program.parseAsync().catch((error: unknown) => {
-  process.stderr.write(`rql: ${plainLine(error instanceof Error ? error.message : String(error))}\n`)
+  printProblem(error)
   process.exit(1)
 })

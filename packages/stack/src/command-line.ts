@@ -11,6 +11,18 @@ export function integerBetween(min: number, max: number): (text: string) => numb
 
 export const parsePort: (text: string) => number = integerBetween(0, 65_535)
 
+/** An option parser for a flag that can be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value]
+}
+
+/** An option parser for names, given with commas or by repeating the flag. */
+export function collectNames(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(',').map(name => name.trim())
+  if (names.includes('')) throw new InvalidArgumentError('A name is empty.')
+  return [...earlier, ...names]
+}
+
 /** Resolves on the first SIGINT or SIGTERM. A second one ends the process at once. */
 export function untilStopped(): Promise<void> {
   return new Promise(resolve => {
@@ -25,4 +37,12 @@ export function untilStopped(): Promise<void> {
 /** Text that may come from a server or a file, as one line that cannot steer a terminal. */
 export function plainLine(text: string): string {
   return text.replace(/\s*\n\s*/g, ' ').replace(/\p{Cc}/gu, '\uFFFD')
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function printProblem(problem: unknown): void {
+  process.stderr.write(`rql: ${plainLine(messageOf(problem))}\n`)
 }
