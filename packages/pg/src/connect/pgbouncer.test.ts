@@ -1,52 +1,15 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { freePort } from '@rql/pg-embedded'
-import { eventually, findCommand, testDatabase } from '@rql/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { pgbouncer, startPgBouncer } from '../test-support/pgbouncer.js'
 import { cancelledCode, open, refusal, selectRow, useEmptyHome } from './test-support/sessions.js'
-
-const pgbouncer = findCommand('pgbouncer')
 
 describe.skipIf(!pgbouncer)('through PgBouncer', () => {
   useEmptyHome()
   let url
 
   beforeAll(async () => {
-    const { host, port, user, password, database } = await testDatabase()
-    const folder = mkdtempSync(join(tmpdir(), 'rql-pgbouncer-'))
-    const listenPort = await freePort()
-    const lines = [
-      '[databases]',
-      `pooled = host=${host} port=${port} dbname=${database}`,
-      '[pgbouncer]',
-      `listen_addr = ${host}`,
-      `listen_port = ${listenPort}`,
-      'unix_socket_dir =',
-      'pool_mode = transaction',
-      'auth_type = scram-sha-256',
-      `auth_file = ${folder}/users`,
-    ]
-    writeFileSync(join(folder, 'users'), `"${user}" "${password}"\n`)
-    writeFileSync(join(folder, 'pgbouncer.ini'), lines.join('\n'))
-    // PgBouncer will not run as root.
-    chmodSync(folder, 0o755)
-    const identity = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {}
-    const child = spawn(pgbouncer, [join(folder, 'pgbouncer.ini')], identity)
-    const closed = once(child, 'close')
-    let log = ''
-    child.stderr.on('data', chunk => {
-      log += chunk
-    })
-    await eventually(() => expect(log).toContain('process up'))
-    url = `postgres://${user}:${password}@${host}:${listenPort}/pooled`
-    return async () => {
-      child.kill('SIGKILL')
-      await closed
-      rmSync(folder, { recursive: true })
-    }
+    const started = await startPgBouncer()
+    url = started.url
+    return started.stop
   })
 
   test('the default startup parameters are accepted, and cancel works', async () => {
