@@ -66,7 +66,7 @@ export function enumOf(types: Types, field: FieldNode | undefined): EnumNode | u
 }
 
 export function hasVariant(declaration: EnumNode | undefined, text: string): boolean {
-  return declaration?.variants.some(variant => variant.text === text) === true
+  return declaration !== undefined && indexOf(declaration.variants, variant => variant.text).has(text)
 }
 
 /** The fields that have a column. */
@@ -75,7 +75,15 @@ export function storedFields(types: Types, owner: ModelNode | CompositeNode): Fi
 }
 
 export function fieldNamed(model: ModelNode, text: string): FieldNode | undefined {
-  return model.fields.find(field => field.name.text === text)
+  return indexOf(model.fields, field => field.name.text).get(text)
+}
+
+const indexes = new WeakMap<readonly unknown[], ReadonlyMap<string, unknown>>()
+
+/** Built once for each list, so that validating a long one does not take quadratic time. */
+function indexOf<Item>(items: readonly Item[], nameOf: (item: Item) => string): ReadonlyMap<string, Item> {
+  if (!indexes.has(items)) indexes.set(items, new Map(items.toReversed().map(item => [nameOf(item), item])))
+  return indexes.get(items) as ReadonlyMap<string, Item>
 }
 
 export function physicalName({ name, attributes }: FieldNode | ModelNode): string {

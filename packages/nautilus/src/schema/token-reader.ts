@@ -4,12 +4,13 @@ import type { Token } from './lexer.js'
 
 const MAX_DEPTH = 64
 
-/** Abandons the declaration being parsed. */
-export class ParseFailure extends Error {
+/** Abandons the declaration being parsed. It never leaves the parser, so it needs no costly stack trace. */
+export class ParseFailure {
+  readonly message: string
   readonly at: Position
 
   constructor(message: string, at: Position) {
-    super(message)
+    this.message = message
     this.at = at
   }
 }
