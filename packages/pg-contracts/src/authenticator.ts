@@ -95,7 +95,7 @@ function jwksUrl(given: string | URL): URL {
   throw new TypeError('The JWKS address must be an https URL, or an http one on this machine.')
 }
 
-function secretSource(secret: Buffer): JWTVerifyGetKey {
+function secretSource(secret: Buffer<ArrayBuffer>): JWTVerifyGetKey {
   if (secret.length < MIN_SECRET_BYTES)
     throw new TypeError(`A JWT secret must have at least ${MIN_SECRET_BYTES} bytes.`)
   const keys = new Map<string, ReturnType<typeof crypto.subtle.importKey>>()

@@ -1,6 +1,6 @@
 import type { AnyContract, Group } from '@rql/core'
 import { readModel } from '@rql/pg-model'
-import { ContractFactory, groupOf } from './contracts/contract-factory.js'
+import { ContractFactory } from './contracts/contract-factory.js'
 import { readContracts } from './contracts/reads.js'
 import { writeContracts } from './contracts/writes.js'
 import { checkRoles } from './database/check-roles.js'
@@ -37,7 +37,7 @@ export async function generateContracts<Context = unknown>(
     ...readContracts(factory, entity),
     ...(isWritable(entity, options.write) ? writeContracts(factory, entity) : []),
   ])
-  const descriptions = new Map(entities.map(entity => [groupOf(entity), entity.table.description]))
+  const descriptions = new Map(entities.map(entity => [entity.group, entity.table.description]))
   sessions.entities = entities
   return {
     contracts,

@@ -1,8 +1,8 @@
 import type { AnyContract, Prepared, Relation, SelectedRelation } from '@rql/core'
+import { z } from 'zod'
 import type { Sessions } from '../database/session.js'
 import { keyOf } from '../entities/build-links.js'
 import { type Entity, fieldOf, type Link, visibleLinks } from '../entities/entity.js'
-import { camelCase, wordsOf } from '../entities/names.js'
 import type { Call, Info } from '../fetch/call.js'
 import type { Chosen, Fetch, Format, Inliner } from '../fetch/plan.js'
 import { StatementCache } from '../fetch/statement-cache.js'
@@ -18,7 +18,10 @@ export interface Operation {
   explain(fetch: Fetch, params: Params | undefined, call: Call): string[]
 }
 
-export type Declaration = Pick<AnyContract, 'name' | 'type' | 'description' | 'params' | 'output'>
+export interface Declaration extends Pick<AnyContract, 'name' | 'type' | 'description' | 'output'> {
+  /** Called on first use: most contracts of a large database are never asked for. */
+  readonly params: () => z.ZodType
+}
 
 const CLIENT_PARAMS = ['where', 'orderBy', 'take', 'skip', 'after']
 
@@ -53,13 +56,19 @@ export class ContractFactory {
       operation.runBatch?.(planAlone(info), params, { info, cache: undefined })
     this.#resolvers.set(declaration.name, resolve)
 
+    const { name, type, description, output } = declaration
     return {
-      ...declaration,
-      group: groupOf(entity),
-      ...(related && { relations: this.#relationsOf(entity) }),
-      ...(authorize && { authorize: ({ context }) => authorize({ context, write }) }),
+      name,
+      type,
+      description,
+      group: entity.group,
+      params: z.lazy(declaration.params),
+      output,
+      relations: related ? this.#relationsOf(entity) : undefined,
+      authorize: authorize && (({ context }) => authorize({ context, write })),
       resolve,
-      ...(operation.runBatch && { resolveBatch, maxBatchSize: Number.POSITIVE_INFINITY }),
+      resolveBatch: operation.runBatch && resolveBatch,
+      maxBatchSize: Number.POSITIVE_INFINITY,
       prepare: selection =>
         selection.contract.resolve === resolve ? this.#prepare(operation, selection) : undefined,
     }
@@ -106,10 +115,6 @@ export class ContractFactory {
     this.#relations.set(entity, relations)
     return relations
   }
-}
-
-export function groupOf({ options, plural }: Entity): string {
-  return options.group ?? camelCase(wordsOf(plural))
 }
 
 function allInlined({ relations }: Chosen, inlined: ReadonlySet<SelectedRelation>): boolean {

@@ -53,7 +53,7 @@ export function readContracts(factory: ContractFactory, entity: Entity): AnyCont
         name: key.contractName,
         type: 'GET',
         description: describe(`One row of ${table.name}, or null.`, entity),
-        params: schemas.keyParams(key),
+        params: () => schemas.keyParams(key),
         output: row.nullable(),
       },
       reading(sessions, {
@@ -70,7 +70,7 @@ export function readContracts(factory: ContractFactory, entity: Entity): AnyCont
       name: `list${plural}`,
       type: 'GET',
       description: describe(`Rows of ${table.name}.`, entity),
-      params: listParams,
+      params: () => listParams,
       output: listedRows,
     },
     reading(sessions, {
@@ -86,7 +86,7 @@ export function readContracts(factory: ContractFactory, entity: Entity): AnyCont
       name: `count${plural}`,
       type: 'GET',
       description: `Counts rows of ${table.name}.`,
-      params: z.strictObject({ where: where.optional(), match }),
+      params: () => z.strictObject({ where: where.optional(), match }),
       output: COUNT_OUTPUT,
     },
     reading(sessions, {
@@ -102,7 +102,7 @@ export function readContracts(factory: ContractFactory, entity: Entity): AnyCont
       name: `aggregate${plural}`,
       type: 'GET',
       description: `Counts and totals for each group of rows of ${table.name}. Without \`by\` there is one group.`,
-      params: schemas.groupParams(entity, aggregates),
+      params: () => schemas.groupParams(entity, aggregates),
       output: schemas.groupRows(aggregates),
     },
     reading(sessions, {

@@ -1,3 +1,4 @@
+import { eventually } from '@rql/testing'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { databaseWith, query, select, serve } from '../test-support/serve.js'
 import { SHOP } from '../test-support/shop.js'
@@ -198,6 +199,12 @@ describe('a broken constraint', () => {
     expect(logged.at(-1).detail).toContain('marker-word')
   })
 
+  test('names a required field that validation had to let through', async () => {
+    const preset = await serve(pool, { tables: { event: { preset: () => ({ year: 2024 }) } } })
+    const { details } = await preset.error(query('createEvent', { data: { id: 1 } }))
+    expect(details).toMatchObject({ reason: 'NOT_NULL_VIOLATION', fields: ['note'] })
+  })
+
   test('is named when it shows only at the commit of an atomic request', async () => {
     const error = await api.error(query('createTicket', { data: { albumId: 99 } }, 'id'), { atomic: true })
     expect(error.details).toMatchObject({ constraint: 'ticket_album_id_fkey', fields: ['albumId'] })
@@ -211,6 +218,19 @@ test('a write whose answer passes a budget is undone', async () => {
   )
   expect(code).toBe('BUDGET_EXCEEDED')
   expect(await count("track where name = 'lost'")).toBe(0)
+})
+
+test('an atomic request that loses a race is told to try again', async () => {
+  const rival = await pool.begin()
+  await rival.query('update track set plays = 1 where track_id = 1')
+  const racing = api.error(query('updateTrack', { trackId: 1, data: { plays: 2 } }), { atomic: true })
+  await eventually(async () =>
+    expect(
+      await count("pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"),
+    ).toBe(1),
+  )
+  await rival.commit()
+  expect((await racing).details.reason).toBe('CONFLICT')
 })
 
 test('writes run in order, and each stands alone unless the request is atomic', async () => {

@@ -48,7 +48,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
   const add = (declaration: Declaration, writing: Writing): void => {
     contracts.push(factory.contract(entity, declaration, operationOf(factory.sessions, entity, writing)))
   }
-  const createParams = z.strictObject({ data: create })
+  const createParams = (): z.ZodType => z.strictObject({ data: create })
 
   add(
     {
@@ -65,7 +65,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
       name: `createMany${plural}`,
       type: 'POST',
       description: `Adds rows to ${table.name}, all or none.`,
-      params: z.strictObject({ data: z.array(create) }),
+      params: () => z.strictObject({ data: z.array(create) }),
       output: rows,
     },
     {
@@ -93,7 +93,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
         name: `update${singular}`,
         type: 'UPDATE',
         description: `Changes a row of ${table.name}. Gives null when there is none.`,
-        params: factory.schemas.keyParams(primaryKey, { [changes]: update }),
+        params: () => factory.schemas.keyParams(primaryKey, { [changes]: update }),
         output: row.nullable(),
       },
       {
@@ -110,7 +110,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
         name: `delete${singular}`,
         type: 'DELETE',
         description: `Removes a row from ${table.name}. Gives null when there is none.`,
-        params: factory.schemas.keyParams(primaryKey),
+        params: () => factory.schemas.keyParams(primaryKey),
         output: row.nullable(),
       },
       {
@@ -124,7 +124,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
       name: `updateMany${plural}`,
       type: 'UPDATE',
       description: `Changes the rows of ${table.name} that pass \`where\`, which may not be empty.`,
-      params: z.strictObject({ where, data: update }),
+      params: () => z.strictObject({ where, data: update }),
       output: rows,
     },
     {
@@ -142,7 +142,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
       name: `deleteMany${plural}`,
       type: 'DELETE',
       description: `Removes the rows of ${table.name} that pass \`where\`, which may not be empty.`,
-      params: z.strictObject({ where }),
+      params: () => z.strictObject({ where }),
       output: rows,
     },
     {

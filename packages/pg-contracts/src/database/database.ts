@@ -18,7 +18,7 @@ export interface DatabaseOptions<Context = unknown> {
 
 export interface Database<Context = unknown> {
   /** The handle for a resolver's request: `database.for(info).query(…)`. */
-  for(info: { readonly request: RequestInfo<Context> }): RequestDatabase
+  for(info: { readonly request: RequestInfo }): RequestDatabase
   /** Pass it to `createEngine` as `transaction`, to allow atomic requests. */
   readonly transaction: (request: RequestInfo<Context>, run: () => Promise<void>) => Promise<void>
   /**

@@ -20,7 +20,8 @@ export function buildEntities(tables: readonly ChosenTable[]): Entity[] {
   const entities = new Map<Table, Entity & { readonly links: Map<string, Link> }>()
   for (const chosen of tables) {
     const named = { ...chosen, ...(names.get(chosen) as Names), fields: buildFields(chosen) }
-    entities.set(chosen.table, { ...named, ...buildKeys(named, contractNames), links: new Map() })
+    const group = chosen.options.group ?? camelCase(wordsOf(named.plural))
+    entities.set(chosen.table, { ...named, group, ...buildKeys(named, contractNames), links: new Map() })
   }
   for (const entity of entities.values()) {
     for (const link of buildLinks(entity, entities)) entity.links.set(link.name, link)
@@ -54,23 +55,27 @@ function contractNamesOf({ singular, plural }: Names): string[] {
   return [...SINGULAR_VERBS.map(verb => verb + singular), ...PLURAL_VERBS.map(verb => verb + plural)]
 }
 
+function fieldName({ name }: CatalogColumn): string {
+  const words = wordsOf(name)
+  return words.length > 0 ? camelCase(words) : 'column'
+}
+
 function buildFields({ table, options }: ChosenTable): Map<string, Field> {
   const settings = new Map(Object.entries(options.columns ?? {}))
   const names = new Map<CatalogColumn, string>()
   const taken = new Set<string>()
   const isTaken = (name: string): boolean => taken.has(name)
-  const naturalName = ({ name }: CatalogColumn): string =>
-    camelCase(wordsOf(name).length > 0 ? wordsOf(name) : ['column'])
+  const natural = new Map(table.columns.map(column => [column, fieldName(column)]))
   const rank = (column: CatalogColumn): number => {
     if (settings.get(column.name)) return 0
-    return naturalName(column) === column.name ? 1 : 2
+    return natural.get(column) === column.name ? 1 : 2
   }
 
   for (const column of table.columns.toSorted((a, b) => rank(a) - rank(b))) {
     const renamed = settings.get(column.name)
     const name = renamed
       ? checkName(renamed, isTaken, `a column of ${tableLabel(table)}`)
-      : freeName([naturalName(column)], isTaken)
+      : freeName([natural.get(column) as string], isTaken)
     names.set(column, name)
     taken.add(name)
   }

@@ -33,6 +33,7 @@ export interface Entity {
   readonly singular: string
   /** As in `listInvoiceLines`. */
   readonly plural: string
+  readonly group: string
   /** By name. Hidden ones are here too, for row filters. */
   readonly fields: ReadonlyMap<string, Field>
   readonly links: ReadonlyMap<string, Link>

@@ -56,7 +56,9 @@ export class Schemas {
     for (const [name, field] of groups) shape[name] = this.#output(field)
     shape.count = COUNT_OUTPUT.shape.count
     for (const [aggregate, byField] of measures) {
-      shape[aggregate] = z.object(mapShape(byField, ({ type }) => this.#values.of(type).nullableOutput))
+      shape[aggregate] = z.lazy(() =>
+        z.object(mapShape(byField, ({ type }) => this.#values.of(type).nullableOutput)),
+      )
     }
     return z.array(z.object(shape))
   }

@@ -78,7 +78,9 @@ export class ValueSchemaCache {
   of(type: ColumnType, dimensions = 1): ValueSchemas {
     const depth = type.element && type.element.kind !== 'json' ? Math.max(1, dimensions) : 1
     const item = type.element ?? type
-    const key = JSON.stringify([type.kind, item.kind, item.labels && [item.schema, item.name], depth])
+    const key = item.labels
+      ? JSON.stringify([type.kind, item.schema, item.name, depth])
+      : `${type.kind} ${item.kind} ${depth}`
     const schemas = this.#known.get(key) ?? buildSchemas(type, depth)
     this.#known.set(key, schemas)
     return schemas
