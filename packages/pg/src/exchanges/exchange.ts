@@ -57,6 +57,12 @@ export abstract class Exchange {
     this.recipient = recipient
   }
 
+  /** Whether it leaves the session as it was, and can safely run again if a stray cancel fails it. */
+  get shareable(): boolean {
+    for (const sql of this.texts) if (!sql.traits.plain) return false
+    return true
+  }
+
   /** Returns false when there is more to write later. Nothing else is written until then. */
   abstract write(wire: Wire): boolean
 

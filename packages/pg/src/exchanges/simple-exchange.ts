@@ -19,6 +19,11 @@ export class SimpleExchange extends Exchange {
     this.#mode = mode
   }
 
+  /** The server commits a script before it is done with it, so a cancel could fail one whose writes stand. */
+  override get shareable(): boolean {
+    return this.#sql.traits.reads
+  }
+
   write({ writer }: Wire): boolean {
     try {
       writeFrontend(writer, { type: 'Query', sql: this.#sql.text })

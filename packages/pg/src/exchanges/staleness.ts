@@ -14,3 +14,8 @@ export function suggestsStaleStatement({ code, routine }: PostgresError): boolea
   if (code === 'XX000') return routine?.startsWith('getType') ?? false
   return PARAMETER_TYPE_CHANGED.has(code)
 }
+
+/** Class 22 is bad data, which the next execution of the statement may not have. */
+export function failsWhateverTheValues({ code }: PostgresError): boolean {
+  return !code.startsWith('22')
+}

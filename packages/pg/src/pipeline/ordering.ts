@@ -1,4 +1,6 @@
+import { PostgresError } from '../errors.js'
 import type { Exchange } from '../exchanges/exchange.js'
+import { failsWhateverTheValues } from '../exchanges/staleness.js'
 import type { Pace } from './pace.js'
 
 /** Whether `next` may be written while `last` is still in flight. */
@@ -15,8 +17,10 @@ export function mayFollow(last: Exchange, next: Exchange, pace: Pace, now: numbe
 
 /** Whether running `exchange` again, after those that were sent behind it, keeps the order that callers can see. */
 export function mayRunLate(exchange: Exchange, behind: readonly Exchange[]): boolean {
-  // The same statement is just as stale, and will be run again in its turn.
-  const same = (other: Exchange): boolean => other.texts.length === 1 && other.texts[0] === exchange.texts[0]
+  // Unless its parameters were at fault, the same statement is just as stale, and runs again in its turn.
+  const always = exchange.error instanceof PostgresError && failsWhateverTheValues(exchange.error)
+  const same = (other: Exchange): boolean =>
+    always && other.texts.length === 1 && other.texts[0] === exchange.texts[0]
   return exchange.shared || behind.every(other => same(other) || (onlyReads(exchange) && onlyReads(other)))
 }
 

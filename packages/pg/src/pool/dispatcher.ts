@@ -152,9 +152,7 @@ export class Dispatcher implements Route, MembersOwner {
   /** A neighbour's cancel may make a shared statement run again, later, so a batch that writes is kept apart. */
   #mayShare({ exchanges }: Claim): boolean {
     if (!this.#sharing || exchanges.length === 0) return false
-    if (exchanges.length > 1) return exchanges.every(onlyReads)
-    for (const sql of (exchanges[0] as Exchange).texts) if (!sql.traits.plain) return false
-    return true
+    return exchanges.length > 1 ? exchanges.every(onlyReads) : (exchanges[0] as Exchange).shareable
   }
 
   /** An idle connection; failing that, if `orBusy`, the least loaded of those whose work is all quick. */

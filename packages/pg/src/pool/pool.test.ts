@@ -155,6 +155,28 @@ describe('a pool', () => {
     expect(await failure(db.pool({ password: 'wrong' }).query('select 1'))).toMatchObject({ code: '28P01' })
   })
 
+  test('replaces a connection that stays silent after a cancel, or that speaks out of turn', async () => {
+    let fault: 'silence' | 'nonsense' | undefined
+    const proxy = await db.proxy({
+      toClient(chunk, send) {
+        if (fault !== 'silence') send(fault ? Buffer.from('G\0\0\0\x07\0\0\0') : chunk)
+        fault = undefined
+      },
+    })
+    const pool = db.pool({ max: 1 }, proxy.url)
+    const first = await pidOf(pool)
+    fault = 'silence'
+    const controller = new AbortController()
+    const unanswered = failure(pool.query('select 1', [], { signal: controller.signal }))
+    await eventually(() => expect(fault).toBeUndefined())
+    controller.abort()
+    await unanswered
+    const second = await pidOf(pool)
+    fault = 'nonsense'
+    expect(await failure(pidOf(pool))).toMatchObject({ code: 'PROTOCOL_VIOLATION' })
+    expect(new Set([first, second, await pidOf(pool)]).size).toBe(3)
+  })
+
   test('makes do with the connections that the server allows', async () => {
     const user = uniqueName('limited')
     await db.admin.query(`create role ${user} login password 'p' connection limit 1`)
