@@ -27,7 +27,7 @@ export function pnpm(...args) {
   })
 }
 
-export function install() {
+export function install(...args) {
   // The build needs the development dependencies, whatever NODE_ENV says.
   pnpm(
     'install',
@@ -35,6 +35,7 @@ export function install() {
     '--ignore-scripts',
     '--prod=false',
     '--config.confirmModulesPurge=false',
+    ...args,
   )
 }
 
