@@ -293,9 +293,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -549,6 +546,9 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
     devDependencies:
       '@types/pg':
         specifier: ^8

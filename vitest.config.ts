@@ -9,7 +9,7 @@ export default defineConfig(({ mode }) => ({
   environments: { __vitest__: fromSource }, // the global setup's
   test: {
     include: [`{packages/*/src,apps/*/src,scripts}/**/*.${mode}.ts`],
-    globalSetup: 'packages/testing/src/global-setup.ts',
+    globalSetup: ['packages/testing/src/global-setup.ts', 'packages/http/scripts/bundle-explorer.mjs'],
     setupFiles: 'packages/testing/src/seed.ts',
     maxWorkers: 3,
     testTimeout: 60_000,

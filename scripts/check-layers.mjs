@@ -38,6 +38,9 @@ const BELOW = {
 /** Their main entries run wherever JavaScript does. */
 const PORTABLE = ['pg-wire', 'core', 'schema', 'http', 'client']
 
+/** The explorer's page, whose libraries are bundled into it and so are development dependencies. */
+const BUNDLED = join('explorer', 'browser')
+
 const root = process.argv[2] ?? repository
 const manifestOf = name => JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
 const importsOf = file =>
@@ -75,6 +78,7 @@ function problemsOf(name) {
   const portable = PORTABLE.includes(name) ? reachableFrom(join(source, 'index.ts')) : new Set()
   return readdirSync(source, { recursive: true })
     .filter(path => /\.tsx?$/.test(path) && !/\.(test|soak)\.ts$|test-support/.test(path))
+    .filter(path => !path.startsWith(BUNDLED))
     .map(path => join(source, path))
     .flatMap(file =>
       importsOf(file).flatMap(specifier => {

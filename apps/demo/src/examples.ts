@@ -1,9 +1,6 @@
-export interface Example {
-  readonly title: string
-  readonly payload: Readonly<Record<string, unknown>>
-}
+import type { ExplorerExample } from '@rql/http/explorer'
 
-export const FIRST_EXAMPLE: Example = {
+export const FIRST_EXAMPLE: ExplorerExample = {
   title: 'A product and its manufacturer',
   payload: {
     product: {
@@ -14,7 +11,7 @@ export const FIRST_EXAMPLE: Example = {
   },
 }
 
-export const EXAMPLES: readonly Example[] = [
+export const EXAMPLES: readonly ExplorerExample[] = [
   FIRST_EXAMPLE,
   {
     title: '50 products and their manufacturers, in two statements',

@@ -36,7 +36,7 @@ async function start(): Promise<void> {
   console.log(`
 The shop is at ${address}
 
-Try:
+Open it in a browser for the explorer, or try:
   curl ${address} -H 'content-type: application/json' -d '${JSON.stringify(FIRST_EXAMPLE.payload)}'
   curl '${address}/schema/all?pretty'
 

@@ -18,7 +18,8 @@ export interface RqlAppOptions<Context = unknown, AppEnv extends Env = OpenEnv> 
    * Makes the engine's context, for queries and for discovery. To answer 401, throw an `RqlError` whose
    * `details.reason` is `UNAUTHENTICATED`.
    */
-  readonly context?: (c: HonoContext<AppEnv>) => Context | PromiseLike<Context>
+  // Not `HonoContext`: bundled declarations rename that to `Context`, which the type parameter hides.
+  readonly context?: (c: import('hono').Context<AppEnv>) => Context | PromiseLike<Context>
   /** Lets `?explain=1` show plans and their SQL to any caller. Default: false. */
   readonly explain?: boolean
   /** Default: 1 MiB. */

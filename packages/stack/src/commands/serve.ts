@@ -12,6 +12,7 @@ Examples:
   rql serve --schema shop --write --cors http://localhost:5173
   RQL_JWT_SECRET=… rql serve --host 0.0.0.0 --role member --anon-role visitor
 
+Open / in a browser for the explorer.
 POST queries to /data. GET /schema/all, /openapi.json, /health or /ready.
 SIGHUP reloads the schema. SIGTERM lets running requests finish, then exits.`
 
@@ -28,6 +29,7 @@ export function serveCommand(): Command {
     .option('--allow-bypass <views>', 'serve these views although they skip row security', collectNames)
     .option('--write', 'allow create, update and delete (default: read-only)')
     .option('--explain', 'let ?explain=1 show plans and their SQL')
+    .option('--no-explorer', 'serve no explorer page at /')
     .option('--budget <name=n>', 'change a limit, such as maxRows=1000 (repeatable)', addBudget)
 
     .optionsGroup('Listening:')

@@ -1,5 +1,6 @@
 import { createEngine } from '@rql/core'
 import { createRqlApp } from '@rql/http'
+import { createExplorer } from '@rql/http/explorer'
 import { createDatabase, type Database, type GenerateOptions, generateContracts } from '@rql/pg-contracts'
 import type { Access, Caller } from './access.js'
 import type { ServeFlags } from './flags.js'
@@ -46,6 +47,7 @@ export function apiLoader({ flags, generate, access, servers, log }: ApiOptions)
       explain: flags.explain,
       context: authenticate && (async c => database.admit(await authenticate(c.req.header('authorization')))),
     })
+    if (flags.explorer) app.route('/', createExplorer())
     app.get('/health', c => c.json({ alive: true }, 200, NO_STORE))
     app.get('/ready', async c => {
       const reachable = await servers.probe()

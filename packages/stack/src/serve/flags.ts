@@ -9,6 +9,7 @@ export interface ServeFlags {
   readonly allowBypass?: readonly string[]
   readonly write?: boolean
   readonly explain?: boolean
+  readonly explorer: boolean
   readonly budget?: Partial<Budgets>
 
   readonly host: string

@@ -1,0 +1,2 @@
+export { createExplorer } from './explorer.js'
+export type { ExplorerExample, ExplorerOptions } from './options.js'
