@@ -16,8 +16,8 @@ interface Flags extends Partial<Settings> {
   readonly list?: boolean
 }
 
-const FULL: Settings = { rounds: 5, duration: 0.75, warmup: 1.5, soak: 120 }
-const QUICK: Settings = { rounds: 3, duration: 0.5, warmup: 1, soak: 12 }
+const FULL: Settings = { rounds: 5, duration: 0.6, warmup: 1.5, soak: 120 }
+const QUICK: Settings = { rounds: 3, duration: 0.4, warmup: 0.7, soak: 12 }
 
 function between(
   min: number,
@@ -80,7 +80,11 @@ try {
     .option('--quick', `${QUICK.rounds} rounds of ${QUICK.duration} s, after ${QUICK.warmup} s of warm-up`)
     .option('--rounds <count>', `default: ${FULL.rounds}`, between(1, 1000, 'whole number'))
     .option('--duration <seconds>', `of a round (default: ${FULL.duration})`, between(0.01, 3600))
-    .option('--warmup <seconds>', `for each contender (default: ${FULL.warmup})`, between(0, 3600))
+    .option(
+      '--warmup <seconds>',
+      `for each contender, tripled in api (default: ${FULL.warmup})`,
+      between(0, 3600),
+    )
     .option('--soak <seconds>', `of a soak (default: ${FULL.soak})`, between(1, 43_200))
     .option('--profile', 'save a .cpuprofile of the rounds of each of our contenders')
     .option('--out <folder>', 'for tables, JSON, chart and profiles (default: apps/bench/results)', userPath)

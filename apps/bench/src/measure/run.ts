@@ -47,7 +47,7 @@ export async function runWorkload(workload: Workload, options: RunOptions): Prom
     }
     options.onProgress('checking answers')
     await checkAnswers(entrants)
-    await measure(entrants, workload.isSoak ?? false, workload.name, options)
+    await measure(entrants, workload, options)
   } finally {
     await Promise.all(entrants.map(({ running }) => running.stop()))
   }
@@ -70,8 +70,7 @@ async function checkAnswers(entrants: readonly Entrant[]): Promise<void> {
 
 async function measure(
   entrants: readonly Entrant[],
-  isSoak: boolean,
-  workload: string,
+  { name, isSoak = false, warmupFactor = 1 }: Workload,
   options: RunOptions,
 ): Promise<void> {
   const { settings, profileDirectory, onProgress } = options
@@ -81,7 +80,7 @@ async function measure(
 
   for (const { contender, running } of entrants) {
     onProgress(`warming ${contender.name}`)
-    await blame(contender, () => running.drive(settings.warmup))
+    await blame(contender, () => running.drive(settings.warmup * warmupFactor))
   }
   for (const { running } of profiled) await running.child?.call('startProfile')
   for (let round = 0; round < count; round++) {
@@ -93,7 +92,7 @@ async function measure(
     }
   }
   for (const { contender, running } of profiled) {
-    const file = `${workload.replace('/', '-')}.${contender.name}.cpuprofile`
+    const file = `${name.replace('/', '-')}.${contender.name}.cpuprofile`
     await running.child?.call('saveProfile', join(profileDirectory ?? '', file))
   }
 }

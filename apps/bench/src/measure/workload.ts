@@ -34,6 +34,8 @@ export interface Workload {
   /** Those whose name starts with `rql` are ours. */
   readonly contenders: readonly Contender[]
   readonly marks: readonly Mark[]
+  /** Multiplies the warm-up. Default: 1. */
+  readonly warmupFactor?: number
   /** Runs for the soak's length, and weighs the heap after each round. */
   readonly isSoak?: boolean
 }

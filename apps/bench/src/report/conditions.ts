@@ -51,7 +51,7 @@ function versionOf(name: string): [name: string, version: string] {
 export function describeConditions(conditions: Conditions): string {
   const { machine, load, dataset, generator, settings, profiled, versions } = conditions
   return `- Machine: ${machine}; load average ${load.toFixed(1)} at the start.
-- Data: ${dataset}. Rounds: ${settings.rounds} of ${settings.duration} s, after ${settings.warmup} s of warm-up. Load generator: ${generator}.
+- Data: ${dataset}. Rounds: ${settings.rounds} of ${settings.duration} s, after ${settings.warmup} s of warm-up (tripled in api). Load generator: ${generator}.
 - Versions: ${Object.entries(versions)
     .map(entry => entry.join(' '))
     .join(', ')}.

@@ -95,6 +95,8 @@ export const API: Workload[] = NAMES.map(name => ({
   name: `api/${name}`,
   description: `${DESCRIPTIONS[name]}; 32 connections`,
   contenders: contenders(name, 32),
+  // An HTTP server has far more code to optimize than a driver.
+  warmupFactor: 3,
   marks: [
     rateMark('mercurius', TIMES_MERCURIUS[name]),
     rateMark('hand-written', 0.9),
