@@ -3,7 +3,10 @@ import { ProtocolError } from './errors.js'
 type Utf8Slice = (this: Uint8Array, start: number, end: number) => string
 
 /** Up to this many ASCII bytes, building the string in JavaScript is quicker than a native call. */
-const SHORT_TEXT = 12
+const SHORT_TEXT = 28
+
+/** An argument list of each length, so that a short string is made in one piece and with no garbage. */
+const charCodes = Array.from({ length: SHORT_TEXT + 1 }, (_, length) => Array.from({ length }, () => 0))
 
 // `ignoreBOM` keeps a leading U+FEFF in the output: in a value it is data.
 const lenient = new TextDecoder('utf-8', { ignoreBOM: true })
@@ -38,21 +41,13 @@ export function decodeLossyText(bytes: Uint8Array, start: number, end: number): 
 }
 
 function decodeShortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
-  let text = ''
+  const codes = charCodes[end - start]
+  if (!codes) return undefined
   let seen = 0
-  let at = start
-  for (; at + 4 <= end; at += 4) {
-    const a = bytes[at] as number
-    const b = bytes[at + 1] as number
-    const c = bytes[at + 2] as number
-    const d = bytes[at + 3] as number
-    seen |= a | b | c | d
-    text += String.fromCharCode(a, b, c, d)
-  }
-  for (; at < end; at++) {
-    const byte = bytes[at] as number
+  for (let index = 0; index < codes.length; index++) {
+    const byte = bytes[start + index] as number
     seen |= byte
-    text += String.fromCharCode(byte)
+    codes[index] = byte
   }
-  return seen < 0x80 ? text : undefined
+  return seen < 0x80 ? String.fromCharCode.apply(null, codes) : undefined
 }
