@@ -179,3 +179,57 @@ test('no result outlives its request', async () => {
   names.ann = 'Anne'
   expect([await me('ann'), await me('bo')]).toEqual(['Anne', 'Bo'])
 })
+
+test('calls that select the same fields in another order are equal', async () => {
+  const { engine, calls } = recording([contract('c', { output: z.object({ id: z.string(), n: z.null() }) })])
+  const { body } = await engine.executeJson({
+    a: query('c', {}, { id: true, n: true }),
+    b: query('c', {}, { n: true, id: true }),
+  })
+  expect(body).toContain('"a":{"id":"c","n":null},"b":{"n":null,"id":"c"}')
+  expect(calls).toHaveLength(1)
+})
+
+test('an undeclared key that is undefined in every row gives null', async () => {
+  const relation = { params: { itemId: '{{ parent.hidden }}' } }
+  expect(await parentsOf([{ hidden: undefined }], echo, relation).load()).toEqual([null])
+})
+
+test("a client's params for a batch are not checked again for each parent", async () => {
+  let checks = 0
+  const params = z.object({
+    itemId: z.string().transform(Number),
+    tags: z.array(z.string()).refine(() => ++checks),
+    take: z.number().default(3),
+  })
+  const keys = Array.from({ length: 50 }, (_, key) => key)
+  const relation = { clientParams: ['tags'] }
+  const { load, calls } = parentsOf(keys.map(String), { ...echo, params }, relation)
+  expect(await load({ params: { tags: ['a'] } })).toEqual(keys.map(id => ({ id })))
+  expect(calls.slice(1)).toEqual([['item[]', { itemIds: keys, tags: ['a'], take: 3 }]])
+  expect(checks).toBeLessThan(3)
+  expect(
+    await parentsOf(['1', 2], { ...echo, params }, relation).load({ params: { tags: [] } }),
+  ).toMatchObject({ code: 'INVALID_PARAMS', details: { path: ['item', 'params', 'itemId'] } })
+})
+
+const Tagged = z.object({ itemId: z.number().optional(), itemIds: z.unknown(), tag: z.string() }).partial()
+
+test.each([
+  ['unbatched calls', { params: Tagged }, { batch: undefined }],
+  ['checks of the whole params', { ...echo, params: Tagged.refine(() => true) }, {}],
+  ['split batches', { ...echo, params: Tagged, maxBatchSize: 1 }, {}],
+  ['batches through resolve', { params: Tagged, resolve: echo.resolveBatch, maxBatchSize: 1 }, {}],
+])("%s cannot multiply a client's params without bound", async (_, target, relation) => {
+  const keys = Array.from({ length: 20 }, (_, key) => key)
+  const budgets = { maxResponseBytes: 10_000 }
+  const { load, calls } = parentsOf(keys, target, { ...relation, clientParams: ['tag'] }, { budgets })
+  expect(await load({ params: { tag: 'x'.repeat(1000) } })).toMatchObject({ code: 'BUDGET_EXCEEDED' })
+  expect(calls).toHaveLength(1)
+  expect(await load({ params: { tag: 'x'.repeat(100) } })).toHaveLength(20)
+})
+
+test('batchOverflow may stand beside maxBatchSize', async () => {
+  const budgets = { maxBatchSize: 1, batchOverflow: 'reject' }
+  expect(await parentsOf([1, 2], echo, {}, { budgets }).load()).toMatchObject({ code: 'BUDGET_EXCEEDED' })
+})

@@ -1,7 +1,7 @@
 import { budgetExceeded } from './budgets.js'
 import type { Batch } from './contract.js'
 import { ResolverFailure } from './failure.js'
-import { fingerprint, keyIdentity } from './identity.js'
+import { createNumbering, keyIdentity } from './identity.js'
 import { getField, getOrCreate, isObject, type Row } from './objects.js'
 import { paramsOf, validate } from './params.js'
 import { type PlanNode, paramName } from './plan.js'
@@ -22,17 +22,21 @@ export async function loadBatches(
   node: PlanNode,
   batch: Batch,
   calls: readonly Row[],
+  clientBytes: number,
   run: QueryRun,
 ): Promise<unknown[]> {
   const path = batch.param.split('.')
   const groups = new Map<string, Group>()
+  const numberOf = createNumbering()
   const places = calls.map(params => {
     const key = path.reduce<unknown>(step, params)
     if (key === undefined)
       throw new TypeError(`The params schema of "${node.contract.name}" drops "${batch.param}".`)
     if (key === null) return undefined
     const shared = omit(params, path)
-    const group = getOrCreate(groups, fingerprint(shared), () => ({
+    let groupKey = ''
+    for (const name of Object.keys(shared)) groupKey += `${numberOf(name)}:${numberOf(shared[name])},`
+    const group = getOrCreate(groups, groupKey, () => ({
       shared,
       keys: new Map(),
       results: new Map(),
@@ -46,6 +50,7 @@ export async function loadBatches(
     split([...group.keys.values()], node, run).map(keys => ({ group, keys })),
   )
   run.request.countCalls(parts.length)
+  if (parts.length > 1) run.request.countCopiedBytes(clientBytes * (parts.length - 1))
   await Promise.all(
     parts.map(async ({ group, keys }) => {
       const found = indexByKey(await callBatch(node, { ...group.shared, [batch.as]: keys }, run), node, batch)

@@ -1,5 +1,5 @@
 import { RqlError } from './errors.js'
-import { isObject, isThenable, type Row, setOwn } from './objects.js'
+import { getOrCreate, isObject, isThenable, type Row, setOwn } from './objects.js'
 import { paramsOf, validate } from './params.js'
 import type { PlannedRelation } from './plan.js'
 import type { CheckedPlan } from './planner.js'
@@ -21,14 +21,17 @@ export function dataLookup(run: QueryRun, runs: readonly QueryRun[]): Lookup {
     }
     // A copy, so that no resolver can change another query's result.
     const json = JSON.stringify(value)
-    run.request.countTemplateBytes(json.length)
+    run.request.countCopiedBytes(json.length)
     return JSON.parse(json)
   }
 }
 
+const parsedJson = new WeakMap<object, unknown>()
+
+/** Kept, because thousands of templates may each read a little of one large document. */
 function parseRawJson(value: unknown): unknown {
   const text = isObject(value) ? rawJsonText(value) : undefined
-  return text === undefined ? value : JSON.parse(text)
+  return text === undefined ? value : getOrCreate(parsedJson, value as Row, () => JSON.parse(text))
 }
 
 /** Fills in and checks a query's params, and those of its relations, before any resolver runs. */
@@ -68,7 +71,7 @@ async function parseEach({ target }: PlannedRelation, entries: readonly [string,
   const parsed: Row = {}
   for (const [name, value] of entries) {
     const [schema, ...alternatives] = propertySchemas(target.contract.params, name)
-    const check = schema && alternatives.length === 0 ? await validate(schema, value) : { value }
+    const check = schema && alternatives.length === 0 ? await validate(schema, value) : { value, issues: [] }
     setOwn(parsed, name, paramsOf(check, [...target.path, 'params', name]))
   }
   return parsed

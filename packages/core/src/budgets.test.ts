@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { contract, gate, ID, nested, query, recording, tree } from './test-support/engines.js'
 
@@ -121,11 +121,16 @@ function stuck(options) {
 
 test('at the deadline finished queries stand, running ones are aborted, and no more start', async () => {
   const { engine, signal, calls } = stuck({ budgets: { timeoutMs: 20 } })
-  const { data, errors } = await engine.execute({
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const response = engine.execute({
     done: query('node'),
     running: query('write'),
     later: query('write'),
   })
+  await signal
+  vi.advanceTimersByTime(20)
+  const { data, errors } = await response
   expect(data).toEqual({ done: { id: 'node' }, running: null, later: null })
   expect(errors.map(({ code, details }) => [code, details.budget, details.write])).toEqual([
     ['BUDGET_EXCEEDED', 'timeoutMs', 'unknown'],

@@ -1,4 +1,4 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { Prepared, Selection } from './selection.js'
 
 /** Every type but `GET` is a write. */
@@ -73,12 +73,23 @@ export interface Contract<
   Output extends z.ZodType = z.ZodType,
   Related extends Relations = Relations,
   Context = unknown,
+> extends ContractDeclaration<Name, Params, Output, Related, Context> {
+  readonly params: Params
+}
+
+interface ContractDeclaration<
+  Name extends string,
+  Params extends z.ZodType,
+  Output extends z.ZodType,
+  Related extends Relations,
+  Context,
 > {
   readonly name: Name
   readonly description?: string
   readonly type: ContractType
   readonly group?: string
-  readonly params: Params
+  /** Default: none. */
+  readonly params?: Params
   /** An object, a nullable object or an array of objects. Only its fields can be selected. */
   readonly output: Output
   readonly relations?: Related
@@ -132,12 +143,21 @@ export interface AnyContract<Context = never> {
  */
 export function defineContract<
   const Name extends string,
-  Params extends z.ZodType,
-  Output extends z.ZodType,
+  Params extends z.ZodType = z.ZodObject<Record<never, never>>,
+  Output extends z.ZodType = z.ZodType,
   const Related extends Relations = Record<never, Relation>,
   Context = unknown,
 >(
-  contract: Contract<Name, Params, Output, Related, Context>,
+  contract: ContractDeclaration<Name, Params, Output, Related, Context>,
 ): NoInfer<Contract<Name, Params, Output, Related, Context>> {
-  return contract
+  // A query with no params has an empty object, which `z.void()` would refuse every time.
+  const type = contract.params?._zod?.def.type
+  const takesNone = contract.params === undefined || type === 'void' || type === 'undefined'
+  return (takesNone ? { ...contract, params: z.object({}) } : contract) as Contract<
+    Name,
+    Params,
+    Output,
+    Related,
+    Context
+  >
 }

@@ -32,7 +32,7 @@ export interface EngineOptions<Contracts, Context> {
   readonly contracts: Contracts
   /** Descriptions for groups. A group that a contract names need not be listed. */
   readonly groups?: readonly Group[]
-  readonly budgets?: Partial<Budgets>
+  readonly budgets?: Partial<Budgets> & { readonly batchOverflow?: 'split' | 'reject' }
   /** What happens to more keys than `maxBatchSize`: several calls (the default), or BUDGET_EXCEEDED. */
   readonly batchOverflow?: 'split' | 'reject'
   /** The first is outermost. */

@@ -8,12 +8,14 @@ import { runRequest, startRequest } from './run-request.js'
 import { createRuntime } from './runtime.js'
 import { serializeRefusal, serializeResponse, toResponse } from './serialize.js'
 
-/** The context that satisfies every contract. */
+/** The context that satisfies every contract. A bare `AnyContract` does not say which, so any will do. */
 type ContextOf<Contracts extends readonly AnyContract[]> = Contracts[number]['resolve'] extends (
   params: never,
   info: ResolveInfo<infer Context>,
 ) => unknown
-  ? Context
+  ? [Context] extends [never]
+    ? unknown
+    : Context
   : unknown
 
 /** Checks the contracts against one another, and gives the engine that serves them. */

@@ -1,4 +1,4 @@
-import type { ErrorCode, ErrorDetails } from './protocol.js'
+import { ERROR_CODES, type ErrorCode, type ErrorDetails } from './protocol.js'
 
 // A process may hold both the ESM and the CJS copy of this class.
 const BRAND = Symbol.for('@rql/core/RqlError')
@@ -10,9 +10,11 @@ export class RqlError extends Error {
   readonly details: ErrorDetails
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}, options?: ErrorOptions) {
-    super(message, options)
-    this.code = code
-    this.details = details
+    // Untyped callers may give a code of their own, or only a message. Clients know the eight codes alone.
+    super(message ?? code, options)
+    const known = ERROR_CODES.includes(code)
+    this.code = known ? code : 'RESOLVER_ERROR'
+    this.details = known || message === undefined ? details : { reason: code, ...details }
     Object.defineProperty(this, BRAND, { value: true })
   }
 

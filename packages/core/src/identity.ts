@@ -7,6 +7,7 @@ let instanceCount = 0
 export function fingerprint(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return instanceName(value)
   if (typeof value !== 'object' || value === null) return String(value)
   if (Array.isArray(value)) return `[${value.map(fingerprint)}]`
   if (value instanceof Uint8Array) return `<${value.join()}>`
@@ -15,8 +16,20 @@ export function fingerprint(value: unknown): string {
     return `{${names.map(name => `${JSON.stringify(name)}:${fingerprint(value[name])}`)}}`
   }
   if ('toJSON' in value && typeof value.toJSON === 'function') return `(${fingerprint(value.toJSON())})`
-  // Its state may be private, so an instance equals only itself.
+  return instanceName(value)
+}
+
+/** Its state may be private, so an instance or a closure equals only itself. */
+function instanceName(value: object): string {
   return `#${getOrCreate(instances, value, () => instanceCount++)}`
+}
+
+/** Gives equal values the same number, and reads a value only the first time it is given. */
+export function createNumbering(): (value: unknown) => number {
+  const byReference = new Map<unknown, number>()
+  const byContent = new Map<string, number>()
+  return value =>
+    getOrCreate(byReference, value, () => getOrCreate(byContent, fingerprint(value), () => byContent.size))
 }
 
 /**

@@ -76,6 +76,7 @@ export class Level {
     for (let index = 0; index < columns.length; index++) {
       const { name, field, shadowsBuiltIn } = columns[index] as Column
       try {
+        if (field.declaredFor?.(source) === false) continue
         result[name] = projectField(shadowsBuiltIn ? getOwn(source, name) : source[name], field, run)
       } catch (error) {
         throw new ResolverFailure(error, [...path, name])

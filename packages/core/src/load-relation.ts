@@ -1,7 +1,7 @@
 import { loadBatches } from './batch.js'
 import { ResolverFailure } from './failure.js'
 import { fingerprint } from './identity.js'
-import { getField, isThenable, type Row } from './objects.js'
+import { getField, hasField, isThenable, type Row } from './objects.js'
 import { paramsOf, type Validation, validate } from './params.js'
 import type { PlanNode, PlannedRelation } from './plan.js'
 import type { QueryRun } from './query-run.js'
@@ -29,26 +29,36 @@ export async function loadRelation(
   const { target, link } = relation
   const { askers, indexOf } = collectQuestions(relation, owner, parents)
   const clientParams = run.clientParams.get(relation)
-  const filled = askers.map(parent => ({ ...fillParams(relation, parent), ...clientParams }))
+  const clientBytes = clientParams ? fingerprint(clientParams).length : 0
+  const own = askers.map(parent => fillParams(relation, parent))
+  const filled = own.map(params => ({ ...params, ...clientParams }))
 
   // A batch that goes to `resolve` has other params than one parent's, and is checked as a whole.
   const checkedAsBatch = target.batch && !target.contract.resolveBatch
   let calls: readonly unknown[] = filled
   if (!checkedAsBatch) {
-    const checks = validateEach(target.contract.params, filled)
+    // A client's params may be large, so a batch checks them once if it can. Otherwise each copy is counted.
+    const part = clientParams && target.batch ? link.templatedSchema() : undefined
+    if (!part && askers.length > 1) run.request.countCopiedBytes(clientBytes * (askers.length - 1))
+    const checks = part ? validateEach(part, own) : validateEach(target.contract.params, filled)
     const path = [...target.path, 'params']
     calls = (isThenable(checks) ? await checks : checks).map((check, index) =>
       // As with a composite foreign key, a null that the target refuses means that there is no such row.
-      check.issues && hasNull(link.params.references, askers[index] as Row)
+      check.issues.length > 0 && hasNull(link.params.references, askers[index] as Row)
         ? undefined
         : paramsOf(check, path),
     )
+    const sample = part && filled.find((_, index) => calls[index] !== undefined)
+    if (sample) {
+      const whole = paramsOf(await validate(target.contract.params, sample), path) as Row
+      calls = calls.map(parsed => parsed && { ...whole, ...parsed })
+    }
   }
 
   run.checkAlive()
   const asked = calls.filter(params => params !== undefined) as Row[]
   const found = await (target.batch
-    ? loadBatches(target, target.batch, asked, run)
+    ? loadBatches(target, target.batch, asked, clientBytes, run)
     : readOnce(target, asked, run))
   let next = 0
   const answers = calls.map(params => (params === undefined ? null : found[next++]))
@@ -63,8 +73,7 @@ function collectQuestions(
   const { references } = link.params
   for (const { text, path } of references) {
     const [field] = path
-    if (owner.definition.output.fields.has(field) || parents.some(row => getField(row, field) !== undefined))
-      continue
+    if (owner.definition.output.fields.has(field) || parents.some(row => hasField(row, field))) continue
     const problem = `reads a field that "${owner.contract.name}" did not return`
     throw new ResolverFailure(invalidTemplate(text, 'MISSING_PATH', problem), target.path)
   }

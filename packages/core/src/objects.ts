@@ -26,6 +26,11 @@ export function getField(row: Row, name: string): unknown {
   return name in Object.prototype ? getOwn(row, name) : row[name]
 }
 
+/** Whether `getField` finds the name, be its value undefined. */
+export function hasField(row: Row, name: string): boolean {
+  return name in Object.prototype ? Object.hasOwn(row, name) : name in row
+}
+
 /** A copy with `change` applied to each child, or the same object when none changed. */
 export function mapChildren(parent: object, change: (child: unknown, name: string) => unknown): object {
   let copy: object | undefined

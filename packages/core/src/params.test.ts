@@ -55,3 +55,60 @@ test.each([[null], [[]], ['text'], [undefined]])('refuses the payload %j', async
     errors: [{ queryKey: '', code: 'INVALID_PARAMS' }],
   })
 })
+
+test('an asynchronous check runs once, and its failure is reported and not left unhandled', async () => {
+  let checks = 0
+  const { ask, reported } = taking(
+    z.string().refine(async () => {
+      checks++
+      throw new Error('lookup failed')
+    }),
+  )
+  expect(await ask('c', ID, { v: 'x' })).toMatchObject({ code: 'INTERNAL_SERVER_ERROR' })
+  expect(reported).toMatchObject([{ error: { message: 'lookup failed' } }])
+  expect(checks).toBe(1)
+})
+
+test.each([
+  [
+    'a discriminated union',
+    (leaf, self) =>
+      z.discriminatedUnion('op', [
+        z.object({ op: z.literal('and'), of: self }),
+        z.object({ op: z.literal('or'), of: self }),
+        leaf,
+      ]),
+    of => ({ op: 'or', of }),
+  ],
+  ['a plain union', (leaf, self) => z.union([z.array(self), leaf]), of => [of]],
+])('the work on %s does not grow with its depth', async (_, union, wrap) => {
+  let checks = 0
+  const leaf = z.object({ op: z.literal('at'), at: z.date().refine(() => ++checks) })
+  const filter = z.lazy(() => union(leaf, filter))
+  const nest = (value, depth) => (depth === 0 ? value : nest(wrap(value), depth - 1))
+  const { ask, calls } = taking(filter)
+  await ask('c', ID, { v: nest({ op: 'at', at: '2024-02-29' }, 12) })
+  expect(calls).toEqual([['c', { v: nest({ op: 'at', at: new Date('2024-02-29') }, 12) }]])
+  expect(checks).toBe(1)
+})
+
+test.each([undefined, z.void(), z.undefined()])('a contract may have no params (%#)', async params => {
+  expect(await recording([contract('c', { params })]).ask('c', ID)).toEqual({ id: 'c' })
+})
+
+test('calls whose params become different functions are different calls', async () => {
+  const params = z.object({ get: z.string().transform(text => () => text) })
+  const { engine } = recording([contract('c', { params, resolve: ({ get }) => ({ id: get() }) })])
+  const { data } = await engine.execute({ a: query('c', { get: 'a' }), b: query('c', { get: 'b' }) })
+  expect(data).toEqual({ a: { id: 'a' }, b: { id: 'b' } })
+})
+
+test.each([
+  [z.string(), 1, 'INVALID_PARAMS'],
+  [z.string().min(1), '', 'INVALID_PARAMS'],
+  [z.bigint(), 1, undefined],
+])('a very long list is judged like a short one (%#)', async (item, sent, code) => {
+  const { ask, reported } = taking(z.array(item))
+  expect((await ask('c', ID, { v: Array(200_000).fill(sent) })).code).toBe(code)
+  expect(reported).toEqual([])
+})

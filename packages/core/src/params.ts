@@ -1,13 +1,13 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { MaybePromise } from './contract.js'
 import { RqlError } from './errors.js'
 import { isThenable } from './objects.js'
 import { quote } from './suggest.js'
 import { fromWire } from './wire-forms.js'
-import type { Schema } from './zod-tree.js'
+import { runSchema, type Schema } from './zod-tree.js'
 
 type Path = readonly (string | number)[]
-export type Validation = Awaited<ReturnType<Schema['~standard']['validate']>>
+export type Validation = z.core.ParsePayload
 
 const MAX_ISSUES = 20
 
@@ -15,18 +15,20 @@ const MAX_ISSUES = 20
 export function validate(schema: Schema, value: unknown): MaybePromise<Validation> {
   // JSON cannot hold a date or a bigint. Most schemas want neither, so they are looked for after a failure.
   const retry = (first: Validation): MaybePromise<Validation> => {
-    if (!first.issues) return first
+    if (first.issues.length === 0) return first
     const revived = fromWire(schema, value)
-    return revived === value ? first : schema['~standard'].validate(revived)
+    return revived === value ? first : runSchema(schema, revived)
   }
-  const result = schema['~standard'].validate(value)
+  const result = runSchema(schema, value)
   return isThenable(result) ? result.then(retry) : retry(result)
 }
 
 /** The parsed params, or INVALID_PARAMS. `path` leads to the value that was checked. */
 export function paramsOf(result: Validation, path: Path): unknown {
-  if (!result.issues) return result.value
-  const issues = result.issues.slice(0, MAX_ISSUES).map(issue => pinpoint(issue as z.core.$ZodIssue, []))
+  if (result.issues.length === 0) return result.value
+  const issues = result.issues
+    .slice(0, MAX_ISSUES)
+    .map(issue => pinpoint(z.core.util.finalizeIssue(issue, undefined, z.config()), []))
   const [first] = issues as [(typeof issues)[number]]
   const place = [...path, ...first.path]
   const more = result.issues.length > 1 ? ` (and ${result.issues.length - 1} more)` : ''

@@ -1,4 +1,5 @@
 import type { Batch, Select } from './contract.js'
+import { fingerprint } from './identity.js'
 import { isObject, type Row } from './objects.js'
 import type { Definition, Link } from './registry.js'
 import { type ClientSelect, invalidSelect } from './select-shape.js'
@@ -130,7 +131,7 @@ function planNode(
     fields: Object.freeze([...fields]),
     blank: Object.fromEntries(names.map(name => [name, null])),
     rowBytes: names.reduce((bytes, name) => bytes + name.length + '"":,'.length, 1),
-    signature: JSON.stringify([contract.name, bareSelect]),
+    signature: fingerprint([contract.name, bareSelect]),
     prepared: undefined,
   }
 }

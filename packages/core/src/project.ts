@@ -69,7 +69,8 @@ function projectObject(
   const result: Row = {}
   for (const [name, field] of fields) {
     run.countBytes(name.length + '"":,'.length)
-    setOwn(result, name, projectField(getField(value, name), field, run, parsed, depth))
+    const declared = field.declaredFor?.(value) ?? true
+    setOwn(result, name, declared ? projectField(getField(value, name), field, run, parsed, depth) : null)
   }
   return result
 }

@@ -1,12 +1,15 @@
-export type ErrorCode =
-  | 'CONTRACT_NOT_FOUND'
-  | 'INVALID_PARAMS'
-  | 'INVALID_SELECT'
-  | 'INVALID_TEMPLATE'
-  | 'CYCLE_DETECTED'
-  | 'BUDGET_EXCEEDED'
-  | 'RESOLVER_ERROR'
-  | 'INTERNAL_SERVER_ERROR'
+export const ERROR_CODES = [
+  'CONTRACT_NOT_FOUND',
+  'INVALID_PARAMS',
+  'INVALID_SELECT',
+  'INVALID_TEMPLATE',
+  'CYCLE_DETECTED',
+  'BUDGET_EXCEEDED',
+  'RESOLVER_ERROR',
+  'INTERNAL_SERVER_ERROR',
+] as const
+
+export type ErrorCode = (typeof ERROR_CODES)[number]
 
 export interface ErrorDetails {
   /** The fields and relations that lead from the query to the fault. */

@@ -23,6 +23,28 @@ test.each([
     related({ params: { id: 'x' }, batch: { param: 'id', as: 'ids' } }),
     /parent template/,
   ],
+  [
+    'a batch for a resolve that also requires the single key',
+    [
+      related({ params, batch: { param: 'id', as: 'ids' } })[0],
+      contract('b', { params: z.object({ id: z.string(), ids: z.array(z.string()).optional() }) }),
+    ],
+    /"a".*"b" cannot take a batch.*"id" optional/,
+  ],
+  [
+    'an authorize that is no function',
+    [contract('a', { authorize: false })],
+    /"a".*authorize must be a function/,
+  ],
+  ['a misspelt authorize', [contract('a', { authorise: () => false })], /"a".*Did you mean "authorize"/],
+  [
+    'a path opened to clients',
+    [
+      related({ clientParams: ['where.id'] })[0],
+      contract('b', { params: z.object({ where: target.params }) }),
+    ],
+    /no param "where.id"/,
+  ],
   ['a templated param opened to clients', related({ params, clientParams: ['id'] }), /"id" is templated/],
   ['an unknown param opened to clients', related({ clientParams: ['take'] }), /no param "take"/],
   ['a data template in a relation', related({ params: { id: '{{ data.a.id }}' } }), /belongs in a request/],
@@ -36,6 +58,11 @@ test.each([
   [{ groups: [{ name: 'g' }, { name: 'g' }] }, /twice/],
   [{ budgets: { maxRow: 1 } }, /Did you mean "maxRows"/],
   [{ budgets: { maxRows: Number.NaN } }, /whole number/],
+  [{ contracts: { target } }, /contracts must be an array/],
+  [{ contracts: [target, undefined] }, /contracts\[1\] is undefined/],
+  [{ groups: { g: 'About g' } }, /groups must be an array/],
+  [{ budget: { maxRows: 1 } }, /Did you mean "budgets"/],
+  [{ middleware: () => {} }, /middleware must be an array/],
   [{ batchOverflow: 'drop' }, /"split" or "reject"/],
 ])('refuses the options %j', (options, message) => {
   expect(() => createEngine({ contracts: [], ...options })).toThrow(message)

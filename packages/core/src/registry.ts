@@ -1,11 +1,12 @@
+import { z } from 'zod'
 import { isLimit } from './budgets.js'
 import type { AnyContract, Batch, Relation } from './contract.js'
 import type { Group } from './engine-types.js'
 import { getOrCreate, getOwn, type Row } from './objects.js'
 import { type OutputShape, outputShapeOf } from './shape.js'
-import { didYouMean } from './suggest.js'
+import { didYouMean, refuseMisspelt } from './suggest.js'
 import { compileTemplate, step, type Template } from './template.js'
-import { propertySchemas, type Schema } from './zod-tree.js'
+import { definitionOf, propertySchemas, type Schema } from './zod-tree.js'
 
 /** A contract, checked and linked to the others. */
 export interface Definition {
@@ -20,6 +21,8 @@ export interface Link {
   readonly params: Template
   /** The params that are the same for every parent. */
   readonly fixedParams: Row
+  /** Checks the templated params alone. Undefined when the target's schema judges its params together. */
+  readonly templatedSchema: () => Schema | undefined
 }
 
 export interface Registry {
@@ -43,7 +46,8 @@ export function createRegistry(
   }
 
   const definitions = new Map<string, Definition & { links: Map<string, Link> }>()
-  for (const contract of contracts) {
+  for (const [index, contract] of contracts.entries()) {
+    if (!contract) throw new TypeError(`contracts[${index}] is ${contract}. Check its import for a cycle.`)
     naming(`Contract "${contract.name}"`, () => {
       if (definitions.has(contract.name)) throw new Error('Another contract has the same name.')
       definitions.set(contract.name, { contract, output: checkContract(contract), links: new Map() })
@@ -77,6 +81,10 @@ function checkContract(contract: AnyContract): OutputShape {
   if (typeof contract.name !== 'string' || !contract.name) throw new Error('It needs a name.')
   if (!TYPES.includes(contract.type)) throw new Error(`Its type must be one of ${TYPES.join(', ')}.`)
   if (typeof contract.resolve !== 'function') throw new Error('It needs a resolve function.')
+  // Either slip would leave the contract open to everyone.
+  if (contract.authorize !== undefined && typeof contract.authorize !== 'function')
+    throw new Error('Its authorize must be a function.')
+  refuseMisspelt(contract, ['authorize'])
   if (!contract.params?._zod || !contract.output?._zod)
     throw new Error('Its params and output must be zod 4 schemas.')
   if (!isLimit(contract.maxBatchSize ?? 1, 1))
@@ -105,15 +113,29 @@ function link(relation: Relation, definitions: ReadonlyMap<string, Definition>):
   for (const name of clientParams) {
     if (isTemplated(getOwn(params, name)))
       throw new Error(`The param "${name}" is templated, so clients cannot set it.`)
-    if (!takes(target, name)) throw new Error(`"${contractName}" has no param "${name}" to open to clients.`)
+    if (propertySchemas(target.contract.params, name).length === 0)
+      throw new Error(`"${contractName}" has no param "${name}" to open to clients.`)
   }
   if (batch) checkBatch(batch, params, target)
+  let templated: Schema | undefined
   return {
     relation,
     target,
     params: compileTemplate(params, 'parent'),
     fixedParams: compileTemplate(Object.fromEntries(fixed), 'parent').fill(() => undefined) as Row,
+    templatedSchema: () => {
+      templated ??= pickTemplated(target.contract.params, params)
+      return templated
+    },
   }
+}
+
+function pickTemplated(schema: Schema, params: Row): Schema | undefined {
+  const definition = definitionOf(schema)
+  if (definition.type !== 'object' || definition.checks?.length) return undefined
+  const names = Object.keys(params).filter(name => isTemplated(params[name]))
+  if (!names.every(name => Object.hasOwn(definition.shape, name))) return undefined
+  return z.object(Object.fromEntries(names.map(name => [name, definition.shape[name] as Schema])))
 }
 
 function checkBatch({ param, as }: Batch, params: Row, target: Definition): void {
@@ -126,10 +148,19 @@ function checkBatch({ param, as }: Batch, params: Row, target: Definition): void
   if (!resolveBatch && !takes(target, as)) {
     throw new Error(`"${name}" cannot take a batch: give it a resolveBatch, or a param "${as}".`)
   }
+  if (!resolveBatch && param !== as && requires(target, param)) {
+    throw new Error(`"${name}" cannot take a batch: give it a resolveBatch, or make "${param}" optional.`)
+  }
 }
 
 function isTemplated(value: unknown): boolean {
   return compileTemplate(value, 'parent').references.length > 0
+}
+
+function requires({ contract }: Definition, name: string): boolean {
+  const definition = definitionOf(contract.params)
+  const schema = definition.type === 'object' && (getOwn(definition.shape, name) as Schema | undefined)
+  return schema ? schema._zod.optin === undefined : false
 }
 
 function takes({ contract }: Definition, path: string): boolean {

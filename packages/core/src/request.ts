@@ -1,5 +1,5 @@
 import { Access } from './access.js'
-import { budgetExceeded } from './budgets.js'
+import { type Budgets, budgetExceeded } from './budgets.js'
 import type { RequestInfo } from './contract.js'
 import { RqlError } from './errors.js'
 import type { Runtime } from './runtime.js'
@@ -19,8 +19,11 @@ export class Request implements RequestInfo {
   /** Why no more work may start. */
   stopped: RqlError | undefined
   onStop: (() => void) | undefined
+  /** Resolvers that have been called and have not ended. */
+  running = 0
+  readonly #started = performance.now()
   #calls = 0
-  #templateBytes = 0
+  #copiedBytes = 0
   #controller: AbortController | undefined
   #access: Access | undefined
   #reads: Map<string, Promise<unknown>> | undefined
@@ -62,22 +65,25 @@ export class Request implements RequestInfo {
     return reason
   }
 
+  cancel(): void {
+    this.stop(new RqlError('RESOLVER_ERROR', 'The request was cancelled.', { reason: 'CANCELLED' }))
+  }
+
   /** Waits for `work`, unless time runs out or the caller goes away first. */
   supervise(work: () => Promise<void>, signal: AbortSignal | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       const { timeoutMs } = this.runtime.budgets
-      const started = Date.now()
       const finish = (): void => {
         clearTimeout(timer)
         signal?.removeEventListener('abort', cancel)
         resolve()
       }
       const cancel = (): void => {
-        this.stop(new RqlError('RESOLVER_ERROR', 'The request was cancelled.', { reason: 'CANCELLED' }))
+        this.cancel()
         finish()
       }
       const expire = (): void => {
-        this.stop(budgetExceeded('timeoutMs', timeoutMs, Math.max(timeoutMs, Date.now() - started)))
+        this.stop(budgetExceeded('timeoutMs', timeoutMs, Math.max(timeoutMs, this.#elapsed)))
         finish()
       }
       const timer = timeoutMs <= MAX_TIMER_MS ? setTimeout(expire, timeoutMs) : undefined
@@ -101,19 +107,25 @@ export class Request implements RequestInfo {
     this.#check('maxResponseBytes', this.bytes + count)
   }
 
-  /** A small payload could otherwise copy a large result into its params many thousand times. */
-  countTemplateBytes(count: number): void {
-    this.#templateBytes += count
-    this.#check('maxResponseBytes', this.#templateBytes)
+  /** A small payload could otherwise copy a result, or its own params, many thousand times. */
+  countCopiedBytes(count: number): void {
+    this.#copiedBytes += count
+    this.#check('maxResponseBytes', this.#copiedBytes)
   }
 
   /** Called before a group of calls starts, so that one which cannot finish never begins. */
   countCalls(count: number): void {
     this.#calls += count
     this.#check('maxResolverCalls', this.#calls)
+    // Resolvers that never wait for I/O give the timer no turn.
+    this.#check('timeoutMs', this.#elapsed)
   }
 
-  #check(budget: 'maxRows' | 'maxResponseBytes' | 'maxResolverCalls', actual: number): void {
+  get #elapsed(): number {
+    return Math.round(performance.now() - this.#started)
+  }
+
+  #check(budget: keyof Budgets, actual: number): void {
     const limit = this.runtime.budgets[budget]
     if (actual > limit) throw this.stop(budgetExceeded(budget, limit, actual))
   }

@@ -69,10 +69,13 @@ export async function callResolver(
   run: QueryRun,
 ): Promise<unknown> {
   const { contract, prepared } = node
-  const { middleware } = run.request.runtime
+  const { request } = run
+  const { middleware } = request.runtime
   const info = new CallInfo(node, run)
   const owner: { [Name in Resolver]?: (params: never, info: CallInfo) => unknown } = prepared ?? contract
   const invoke = (): unknown => {
+    // Middleware may have held the call past a stop.
+    if (request.stopped) throw request.stopped
     if (!owner[resolver]) throw new TypeError(`What "${contract.name}" prepared has no ${resolver}.`)
     return owner[resolver](params as never, info)
   }
@@ -80,10 +83,13 @@ export async function callResolver(
     const layer = middleware[index]
     return layer ? layer({ contract, params, info }, async () => proceed(index + 1)) : invoke()
   }
+  request.running++
   try {
     return await proceed(0)
   } catch (error) {
     throw new ResolverFailure(error, node.path)
+  } finally {
+    request.running--
   }
 }
 

@@ -44,7 +44,11 @@ export async function runRequest({ request, runs }: Started, signal: AbortSignal
     })
   }, signal)
 
-  if (!request.stopped) return
+  if (!request.stopped) {
+    // A failed query may have left other branches running, which no timer watches any more.
+    if (request.running > 0) request.cancel()
+    return
+  }
   for (const run of runs) {
     if (request.atomic) run.write = committing && run.query.writes ? 'unknown' : undefined
     if (request.atomic && run.outcome?.kind !== 'error') run.outcome = undefined
@@ -94,9 +98,13 @@ async function runInTransaction(
 ): Promise<void> {
   if (request.stopped) return
   const { runtime } = request
+  let begun = false
   let completed = false
   try {
     await runtime.transaction?.(request, async context => {
+      // The queries have their outcomes, so a retry would run nothing and pass for a success.
+      if (begun) throw new TypeError('The transaction hook called `run` twice.')
+      begun = true
       if (context !== undefined) request.context = context
       await runAll(request, runs)
       if (request.stopped) throw request.stopped

@@ -3,8 +3,11 @@ import type { AnyContract } from './contract.js'
 import type { EngineOptions, Middleware } from './engine-types.js'
 import { Planner } from './planner.js'
 import { createRegistry, type Registry } from './registry.js'
+import { refuseMisspelt } from './suggest.js'
 
 type Options = EngineOptions<readonly AnyContract[], unknown>
+
+const OPTIONS = ['contracts', 'groups', 'budgets', 'batchOverflow', 'middleware', 'onError', 'transaction']
 
 /** What an engine's requests share. None of it holds a result or a caller. */
 export interface Runtime {
@@ -18,18 +21,23 @@ export interface Runtime {
 }
 
 export function createRuntime(options: Options): Runtime {
+  refuseMisspelt(options, OPTIONS)
+  const { batchOverflow: besideBudgets = 'split', ...limits } = options.budgets ?? {}
   const {
     contracts,
     groups = [],
     middleware = [],
-    batchOverflow = 'split',
+    batchOverflow = besideBudgets,
     onError = logError,
     transaction,
   } = options
+  for (const [name, list] of Object.entries({ contracts, groups, middleware })) {
+    if (!Array.isArray(list)) throw new TypeError(`${name} must be an array.`)
+  }
   if (batchOverflow !== 'split' && batchOverflow !== 'reject') {
     throw new TypeError('batchOverflow must be "split" or "reject".')
   }
-  const budgets = resolveBudgets(options.budgets)
+  const budgets = resolveBudgets(limits)
   const registry = createRegistry(contracts, groups)
   const planner = new Planner(registry.definitions, budgets)
   return {

@@ -171,3 +171,22 @@ test('plans a shape once whatever its values, and forgets shapes that are not us
   await ask('c', { cold: true })
   expect(planned.filter(name => !name.startsWith('f'))).toEqual(['cold', 'hot', 'cold'])
 })
+
+test.each([
+  ['a discriminated union', options => z.discriminatedUnion('kind', options)],
+  ['a union told apart by a literal', options => z.union(options)],
+])('a row of %s shows only the fields of its own variant', async (_, union) => {
+  const User = union([
+    z.object({ kind: z.literal('public'), email: z.string() }),
+    z.object({ kind: z.literal('private') }),
+  ])
+  const users = ['public', 'private'].map(kind => ({ kind, email: 'a@example.com' }))
+  const { ask } = recording([
+    contract('rows', { output: z.array(User), resolve: () => users }),
+    contract('nested', { output: z.object({ users: z.array(User) }), resolve: () => ({ users }) }),
+  ])
+  const shown = [{ email: 'a@example.com' }, { email: null }]
+  expect(await ask('rows', { email: true })).toEqual(shown)
+  expect(await ask('nested', { users: true })).toMatchObject({ users: shown })
+  expect(await ask('nested', { users: { select: { email: true } } })).toEqual({ users: shown })
+})

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { getOrCreate } from './objects.js'
-import { definitionOf, innerOf, type Schema, someMember, unwrap } from './zod-tree.js'
+import { getOrCreate, type Row } from './objects.js'
+import { definitionOf, innerOf, type Schema, someMember, tagsFit, unwrap } from './zod-tree.js'
 
 /** How the engine reads a declared value. Shapes may form loops, as recursive schemas do. */
 export type Shape =
@@ -18,6 +18,8 @@ export interface Field {
   readonly optional: boolean
   /** When the value is run through its schema: for a transform, for a default, or not at all. */
   readonly parse: 'always' | 'whenAbsent' | 'never'
+  /** Set when only some variants of a union declare the field. */
+  readonly declaredFor: ((row: Row) => boolean) | undefined
 }
 
 export interface OutputShape {
@@ -66,7 +68,9 @@ function shapeOf(schema: Schema): Shape {
         ) {
           return recordShape(definition.catchall)
         }
-        return objectShape(() => Object.entries(definition.shape))
+        return objectShape(() =>
+          Object.entries(definition.shape).map(([name, member]) => [name, fieldOf(member)]),
+        )
       case 'array':
         return listShape(definition.element)
       case 'set':
@@ -105,12 +109,12 @@ function recordShape(value: Schema): Shape {
   }
 }
 
-function objectShape(entries: () => readonly (readonly [string, Schema])[]): Shape {
+function objectShape(entries: () => readonly (readonly [string, Field])[]): Shape {
   let fields: ReadonlyMap<string, Field> | undefined
   return {
     kind: 'object',
     get fields() {
-      fields ??= new Map(entries().map(([name, schema]) => [name, fieldOf(schema)]))
+      fields ??= new Map(entries())
       return fields
     },
   }
@@ -124,21 +128,38 @@ function merge(members: readonly Schema[], operation: 'union' | 'intersection'):
   if (!parts.every(part => part.kind === 'object')) return OPAQUE
   return objectShape(() =>
     [...new Set(parts.flatMap(part => [...part.fields.keys()]))].map(name => {
-      const declared = parts.flatMap(part => part.fields.get(name)?.schema ?? [])
-      const [first, ...others] = new Set(declared)
-      if (operation === 'intersection') return [name, others.reduce(z.intersection, first as z.ZodType)]
-      const schema = others.length === 0 ? (first as z.ZodType) : z.union(declared)
-      return [name, declared.length < parts.length ? z.optional(schema) : schema]
+      const owners = parts.flatMap((part, index) => {
+        const field = part.fields.get(name)
+        return field ? { field, variant: members[index] as Schema } : []
+      })
+      const [first, ...others] = [...new Set(owners.map(({ field }) => field.schema))] as [
+        z.ZodType,
+        ...z.ZodType[],
+      ]
+      const isUnion = operation === 'union'
+      const inSomeOnly = isUnion && owners.length < parts.length
+      const declaredFor =
+        inSomeOnly || owners.some(({ field }) => field.declaredFor)
+          ? (row: Row): boolean =>
+              owners.some(
+                ({ field, variant }) =>
+                  (!isUnion || tagsFit(variant, row)) && (field.declaredFor?.(row) ?? true),
+              )
+          : undefined
+      if (!isUnion) return [name, fieldOf(others.reduce(z.intersection, first), declaredFor)]
+      const schema = others.length === 0 ? first : z.union([first, ...others])
+      return [name, fieldOf(inSomeOnly ? z.optional(schema) : schema, declaredFor)]
     }),
   )
 }
 
-function fieldOf(schema: Schema): Field {
+function fieldOf(schema: Schema, declaredFor?: Field['declaredFor']): Field {
   return {
     schema: schema as z.ZodType,
     shape: shapeOf(schema),
     optional: isOptional(schema),
     parse: parseRule(schema),
+    declaredFor,
   }
 }
 

@@ -26,6 +26,16 @@ export function didYouMean(
   return best === undefined ? '' : ` Did you mean ${quote(best)}?`
 }
 
+/** Throws for a key that is nearly one of the names. Other keys are the author's own business. */
+export function refuseMisspelt(options: object, names: readonly string[]): void {
+  for (const key of Object.keys(options)) {
+    const meant = names.find(
+      name => name !== key && editDistance(key.toLowerCase(), name.toLowerCase(), 2) < 2,
+    )
+    if (meant) throw new TypeError(`There is no option ${quote(key)}. Did you mean ${quote(meant)}?`)
+  }
+}
+
 /** Levenshtein distance, or `cutoff` as soon as it cannot be less. */
 function editDistance(from: string, to: string, cutoff: number): number {
   const row = Array.from({ length: to.length + 1 }, (_, index) => index)

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { rawJson } from './raw-json.js'
 import { contract, ID, query, recording } from './test-support/engines.js'
 
 const source = contract('source', {
@@ -105,4 +106,21 @@ test('a parent template that no row can fill is an error, not a null', async () 
     code: 'INVALID_TEMPLATE',
     details: { path: ['r'] },
   })
+})
+
+test('JSON text is parsed once, however many templates read it', async () => {
+  const text = '{"n":1}'
+  const { engine, calls } = recording([
+    contract('doc', { resolve: () => ({ id: rawJson(text) }) }),
+    contract('c'),
+  ])
+  const parse = vi.spyOn(JSON, 'parse')
+  await engine.executeJson({
+    doc: query('doc'),
+    c: query('c', { all: Array(3).fill('{{ data.doc.id.n }}') }),
+  })
+  const parses = parse.mock.calls.filter(([parsed]) => parsed === text)
+  parse.mockRestore()
+  expect(calls[1]).toEqual(['c', { all: [1, 1, 1] }])
+  expect(parses).toHaveLength(1)
 })

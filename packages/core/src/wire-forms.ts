@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { isPlainObject, mapChildren } from './objects.js'
-import { propertySchemas, type Schema, unwrap } from './zod-tree.js'
+import { getOwn, isPlainObject, mapChildren } from './objects.js'
+import { propertySchemas, runSchema, type Schema, unwrap } from './zod-tree.js'
 
-const DATE = z.union([z.iso.datetime({ offset: true }), z.iso.date()])
+const DATE_FORMS = [z.core.regexes.datetime({ offset: true }), z.core.regexes.date]
 const DIGITS = /^-?\d+$/
 
 /** Turns the JSON forms of dates, bigints, sets and maps into the values that a schema asks for. */
@@ -10,7 +10,7 @@ export function fromWire(schema: Schema, value: unknown): unknown {
   const definition = unwrap(schema, 'in')
   switch (definition.type) {
     case 'date':
-      return DATE.safeParse(value).success ? new Date(value as string) : value
+      return typeof value === 'string' && DATE_FORMS.some(form => form.test(value)) ? new Date(value) : value
     case 'bigint':
       return toBigint(value)
     case 'literal':
@@ -36,7 +36,7 @@ export function fromWire(schema: Schema, value: unknown): unknown {
     case 'intersection':
       return fromWire(definition.right, fromWire(definition.left, value))
     case 'union':
-      return fromWireUnion(definition.options, value)
+      return fromWireUnion(optionsFor(definition, value), value)
     default:
       return value
   }
@@ -46,16 +46,30 @@ function fromWireIf(schema: Schema | null | undefined, value: unknown): unknown 
   return schema ? fromWire(schema, value) : value
 }
 
+/** Trying every option of a recursive discriminated union would double the work at each level. */
+function optionsFor(union: z.core.$ZodUnionDef, value: unknown): readonly Schema[] {
+  const { options, discriminator } = union as Partial<z.core.$ZodDiscriminatedUnionDef> & typeof union
+  if (discriminator === undefined || !isPlainObject(value)) return options
+  const tag = getOwn(value, discriminator)
+  return options.filter(option =>
+    [...(option._zod.propValues?.[discriminator] ?? [])].some(
+      known => known === tag || (typeof known === 'bigint' && known === toBigint(tag)),
+    ),
+  )
+}
+
 function fromWireUnion(options: readonly Schema[], value: unknown): unknown {
   const candidates = options.map(option => fromWire(option, value))
-  if (candidates.every(candidate => candidate === value)) return value
-  const index = options.findIndex((option, at) => mayAccept(option, candidates[at]))
-  return index < 0 ? value : candidates[index]
+  const last = candidates.findLastIndex(candidate => candidate !== value)
+  if (last < 0) return value
+  // The last to change needs no trial, which would repeat at each level: it is what remains.
+  const index = options.findIndex((option, at) => at !== last && mayAccept(option, candidates[at]))
+  return candidates[index < 0 ? last : index]
 }
 
 function mayAccept(schema: Schema, value: unknown): boolean {
-  const result = schema['~standard'].validate(value)
-  if (!(result instanceof Promise)) return !result.issues
+  const result = runSchema(schema, value)
+  if (!(result instanceof Promise)) return result.issues.length === 0
   // An asynchronous check gives its verdict when the whole value is validated.
   result.catch(() => {})
   return true

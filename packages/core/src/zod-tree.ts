@@ -1,10 +1,58 @@
 import type { z } from 'zod'
+import { getField, isPlainObject, type Row } from './objects.js'
 
 export type Schema = z.core.$ZodType
 export type SchemaDefinition = z.core.$ZodTypes['_zod']['def']
 
 export function definitionOf(schema: Schema): SchemaDefinition {
   return schema._zod.def as SchemaDefinition
+}
+
+/**
+ * Runs a schema once, and gives a promise only if it is asynchronous. zod's own entries either always give one, or
+ * try synchronously first and drop the promise of a check, whose rejection would end the process.
+ */
+export function runSchema(schema: Schema, value: unknown): z.core.util.MaybeAsync<z.core.ParsePayload> {
+  const payload = { value, issues: [] }
+  if (!isLarge(value)) return schema._zod.run(payload, { async: true })
+
+  // Listing every fault of a large value is slow, and zod overflows the stack as it gathers them.
+  const context = { async: true, abortEarly: true }
+  const refuse = (error: unknown): z.core.ParsePayload => {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
+    return {
+      value,
+      issues: [{ code: 'custom', input: value, message: 'Too many of its values are invalid' }],
+    }
+  }
+  try {
+    const result = schema._zod.run(payload, context)
+    return result instanceof Promise ? result.catch(refuse) : result
+  } catch (error) {
+    return refuse(error)
+  }
+}
+
+const LARGE = 1000
+
+function isLarge(value: unknown): boolean {
+  const values = [value]
+  for (const each of values) {
+    if (!Array.isArray(each) && !isPlainObject(each)) continue
+    const children = Array.isArray(each) ? each : Object.values(each)
+    if (values.length + children.length > LARGE) return true
+    values.push(...children)
+  }
+  return false
+}
+
+/** False when one of the object's literal or enum fields shows that it is another variant of a union. */
+export function tagsFit(variant: Schema, value: Row): boolean {
+  const { propValues: tags = {} } = variant._zod
+  return Object.keys(tags).every(name => {
+    const tag = getField(value, name)
+    return tag === undefined || tags[name]?.has(tag as z.core.util.Primitive)
+  })
 }
 
 /** The schema inside one that only adds optionality, a default or laziness. */

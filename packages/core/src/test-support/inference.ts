@@ -1,6 +1,13 @@
 // Compiled by contract.test.ts, which expects no diagnostics.
 import { z } from 'zod'
-import { createEngine, defineContract, type Engine, type ResolveInfo } from '../index.js'
+import {
+  type AnyContract,
+  type Contract,
+  createEngine,
+  defineContract,
+  type Engine,
+  type ResolveInfo,
+} from '../index.js'
 
 const base = {
   type: 'GET',
@@ -44,3 +51,9 @@ engine.execute({}, { context: { user: 'a' } })
 
 export const name: 'getUser' = engine.contracts[0].name
 export const plain: Engine = createEngine({ contracts: [getFree] })
+
+const noParams = defineContract({ name: 'noParams', type: 'GET', output: base.output, resolve: () => null })
+const loose: AnyContract[] = [getUser, getDb, noParams]
+createEngine({ contracts: loose }).execute({}, { context: { user: 'a', db: 'b' } })
+const bare: Contract[] = [getFree, noParams]
+createEngine({ contracts: bare }).execute({}, { context: 1 })
