@@ -1,5 +1,5 @@
+import { pgbouncer, startPgBouncer } from '@rql/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { pgbouncer, startPgBouncer } from '../test-support/pgbouncer.js'
 import { cancelledCode, open, refusal, selectRow, useEmptyHome } from './test-support/sessions.js'
 
 describe.skipIf(!pgbouncer)('through PgBouncer', () => {

@@ -10,7 +10,7 @@ export function mayFollow(last: Exchange, next: Exchange, pace: Pace, now: numbe
   if (ahead === behind) return true
   // Where order matters, a statement that a stray cancel hit could not be run again in its place.
   const abortTogether = !ahead.abortsAlone && ahead.signal === behind.signal
-  if (!next.shared && (ahead.settled || (ahead.abortable && !abortTogether))) return false
+  if (!next.shared && ahead.abortable && !abortTogether) return false
   // What has been sent cannot be taken back, so work that may be aborted is kept while the line is slow.
   return !behind.abortable || (abortTogether && !behind.abortsAlone) || pace.isBrisk(now)
 }

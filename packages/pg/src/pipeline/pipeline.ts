@@ -107,7 +107,8 @@ export class Pipeline implements Wire, Holder, CancelTarget {
 
   /** Whether work submitted now would be answered soon. */
   isBrisk(now: number): boolean {
-    return !this.#slowUnsent && !this.canceller.active && this.#pace.isBrisk(now)
+    const cancelling = this.canceller.active || this.inFlight.first?.call.settled
+    return !this.#slowUnsent && !cancelling && this.#pace.isBrisk(now)
   }
 
   submit(exchange: Exchange): void {
@@ -252,6 +253,8 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     if (this.#writing || this.error || this.canceller.active || this.#again.length > 0) return false
     const last = this.inFlight.last
     if (!last) return true
+    // The server may never answer abandoned work, and what is still unsent can move to another connection.
+    if (last.call.settled || this.inFlight.first?.call.settled) return false
     // A batch is one round trip whatever its length, unless pipelining is off.
     const full = this.inFlight.length >= this.limit && (this.limit === 1 || last.call !== next.call)
     return !full && mayFollow(last, next, this.#pace, now)

@@ -1,9 +1,9 @@
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
+import { pgbouncer, startPgBouncer } from '@rql/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { createPool, type Pool } from '../index.js'
 import { failure, uniqueName, VERSIONS } from '../test-support/harness.js'
-import { pgbouncer, startPgBouncer } from '../test-support/pgbouncer.js'
 
 describe.skipIf(!pgbouncer).each(VERSIONS)(
   'a pool behind PgBouncer in transaction mode, on PostgreSQL %i',

@@ -4,6 +4,7 @@ import type { Field, RowMode } from '../api/query.js'
 import { DriverError } from '../errors.js'
 import type { TypeRegistry } from '../values/index.js'
 import { generatedBuilder, plainBuilder, type RowBuilder } from './row-builders.js'
+import { decodeReceivedText } from './text-window.js'
 
 /** Generating a builder costs about as much as reading this many rows without one. */
 const ROWS_BEFORE_GENERATING = 100
@@ -22,12 +23,11 @@ export class RowReader {
     }
     const chosen =
       formats ?? (mode === 'text' ? [] : fields.map(field => types.preferredFormat(field.typeOid)))
-    const decoders = fields.map(
-      (field, column): ValueDecoder =>
-        mode === 'text'
-          ? decodeText
-          : types.decoder(field.typeOid, chosen[column] ?? chosen[0] ?? FormatCode.text),
-    )
+    const decoders = fields.map((field, column): ValueDecoder => {
+      const format = chosen[column] ?? chosen[0] ?? FormatCode.text
+      const decoder = mode === 'text' ? decodeText : types.decoder(field.typeOid, format)
+      return decoder === decodeText ? decodeReceivedText : decoder
+    })
     const names = mode === 'object' ? fields.map(field => field.name) : undefined
     const plain = plainBuilder(decoders, names)
     let rowsRead = 0
