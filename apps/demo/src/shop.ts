@@ -24,7 +24,7 @@ export function createShopEngine(db: Database): Engine<typeof contracts, ShopCon
   })
 }
 
-export function createShopApp(db: Database): ReturnType<typeof createRqlApp> {
+export function createShopApp(db: Database): ReturnType<typeof createRqlApp<ShopContext>> {
   const app = createRqlApp(createShopEngine(db), {
     context: () => ({ db }),
     explain: true,
