@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { defineConfig } from 'tsup'
+import { buildOptions } from './tsup.shared.js'
 
 interface Manifest {
   private?: boolean
@@ -21,11 +22,12 @@ const commands = Object.fromEntries(
   Object.values(manifest.bin ?? {}).map(file => [basename(file, '.js'), `src/${basename(file, '.js')}.ts`]),
 )
 
-export default defineConfig(({ dts }) => ({
-  entry: dts ? libraries : { ...libraries, ...commands },
-  format: manifest.private ? ['esm'] : ['esm', 'cjs'],
-  target: 'es2022',
-  splitting: true,
-  removeNodeProtocol: false,
-  clean: !dts,
-}))
+export default defineConfig(({ dts }) => {
+  // Changed in place, since --dts-only overrides what is returned. `npm run typecheck` does the checking.
+  if (typeof dts === 'object') dts.compilerOptions = { noCheck: true, customConditions: [] }
+  return {
+    ...buildOptions(libraries, commands),
+    format: manifest.private ? ['esm'] : ['esm', 'cjs'],
+    clean: !dts,
+  }
+})
