@@ -17,7 +17,7 @@ class Output {
   }
 
   add(line: string): void {
-    if (this.#stream.writableLength > MAX_BACKLOG_BYTES) {
+    if (this.#stream.writableLength + this.#batch.length > MAX_BACKLOG_BYTES) {
       this.#dropped++
       return
     }

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { Agent, request } from 'node:http'
+import { createConnection } from 'node:net'
 import { json } from 'node:stream/consumers'
 import { connect } from '@rql/pg'
 import { startPostgres } from '@rql/pg-embedded'
@@ -116,4 +117,21 @@ test('goes on when the reader of its log has gone', async () => {
   await server.post(COUNT)
   server.child.kill('SIGTERM')
   expect([await server.exited, server.stderr]).toEqual([0, ''])
+})
+
+test('drops log lines, and says so, when their reader stalls', async () => {
+  const server = await startServe([(await databaseWith(LIBRARY)).url])
+  server.child.stdout.pause()
+  // Requests that the host check refuses are the cheapest way to 2 MB of log.
+  const line = `GET /${'x'.repeat(200)} HTTP/1.1\r\nHost: shop.example\r\n`
+  const socket = createConnection(server.port, '127.0.0.1').resume()
+  socket.write(`${`${line}\r\n`.repeat(8000)}${line}Connection: close\r\n\r\n`)
+  await once(socket, 'close')
+  expect((await server.post(COUNT)).data.q).toEqual({ count: 2 })
+
+  server.child.stdout.resume()
+  await eventually(async () => {
+    await server.send('/health')
+    expect(server.stdout).toMatch(/^rql: \d+ lines were dropped/m)
+  })
 })
