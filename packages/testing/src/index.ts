@@ -1,5 +1,6 @@
 export type { TestDatabase } from './database.js'
 export { chinookSql, testDatabase } from './database.js'
 export { eventually, findCommand, hasCommand } from './environment.js'
+export { pgbouncer, startPgBouncer } from './pgbouncer.js'
 export type { Link, ProxyOptions, Relay, TestProxy } from './proxy.js'
 export { startProxy } from './proxy.js'
