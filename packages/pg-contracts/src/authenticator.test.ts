@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
+import { CompactSign, exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
 import { afterEach, expect, test, vi } from 'vitest'
 import { createAuthenticator } from './index.js'
 
@@ -38,6 +38,18 @@ test.each([
 ])('%s is refused', async (_, header, words) => {
   const refusal = createAuthenticator({ secret, issuer: 'us' })(await header())
   await expect(refusal).rejects.toMatchObject({ ...REFUSED, message: expect.stringContaining(words) })
+})
+
+test('an integer claim that a double would round keeps its digits', async () => {
+  const json = '{"sub":9007199254740993,"of":[-9007199254740993,7,1e21],"note":"\\" 9007199254740993"}'
+  const token = await new CompactSign(Buffer.from(json))
+    .setProtectedHeader({ alg: 'HS256' })
+    .sign(Buffer.from(secret))
+  expect((await createAuthenticator({ secret })(`Bearer ${token}`)).claims).toEqual({
+    sub: '9007199254740993',
+    of: ['-9007199254740993', 7, 1e21],
+    note: '" 9007199254740993',
+  })
 })
 
 test('a token that was accepted is refused once it expires', async () => {

@@ -32,6 +32,7 @@ const HASHES: Readonly<Record<string, string>> = { HS256: 'SHA-256', HS384: 'SHA
 /** Checking a signature costs as much as a small query, and a client sends one token many times. */
 const REMEMBERED_TOKENS = 1000
 const REMEMBER_MS = 30_000
+const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g
 
 /** Verifies bearer tokens. A bad one is an `RqlError` with the reason UNAUTHENTICATED. */
 export function createAuthenticator(options: AuthenticatorOptions): Authenticator {
@@ -57,18 +58,27 @@ export function createAuthenticator(options: AuthenticatorOptions): Authenticato
       throw unauthenticated(
         `Send "Authorization: Bearer <token>", in at most ${MAX_TOKEN_LENGTH} characters.`,
       )
-    const { payload: claims } = await jwtVerify(token, keyFor, { issuer, audience, algorithms }).catch(refuse)
+    const { payload } = await jwtVerify(token, keyFor, { issuer, audience, algorithms }).catch(refuse)
+    const claims = exactClaims(token)
     const role = Object.hasOwn(claims, roleClaim) ? claims[roleClaim] : defaultRole
     if (role !== undefined && typeof role !== 'string') {
       throw unauthenticated(`The token's ${JSON.stringify(roleClaim)} claim is not a string.`)
     }
 
     const identity = deepFreeze({ role, claims })
-    const until = Math.min(Date.now() + REMEMBER_MS, (claims.exp ?? Number.POSITIVE_INFINITY) * 1000)
+    const until = Math.min(Date.now() + REMEMBER_MS, (payload.exp ?? Number.POSITIVE_INFINITY) * 1000)
     if (verified.size >= REMEMBERED_TOKENS) verified.delete(verified.keys().next().value as string)
     verified.set(authorization, { identity, until })
     return identity
   }
+}
+
+/** Rounded to a double, a 64-bit id would be another user's, so a large integer becomes a string. */
+function exactClaims(token: string): Record<string, unknown> {
+  const json = new TextDecoder().decode(Buffer.from(token.split('.')[1] as string, 'base64url'))
+  const keepDigits = (literal: string): string =>
+    /^-?\d+$/.test(literal) && !Number.isSafeInteger(Number(literal)) ? `"${literal}"` : literal
+  return JSON.parse(json.replace(STRING_OR_NUMBER, keepDigits))
 }
 
 function keySource({ secret, jwks }: AuthenticatorOptions): JWTVerifyGetKey {
