@@ -69,9 +69,9 @@ function quantifiedSql(writer: SqlWriter, alias: string, quantified: Quantified)
 
 export function relationSql(sourceAlias: string, targetAlias: string, relation: Relation): string {
   return relation.on
-    .map(
-      ({ source, target }) =>
-        `${operandSql(targetAlias, target)} ${operatorSql('=', target.type)} ${operandSql(sourceAlias, source)}`,
-    )
+    .map(({ source, target, collation }) => {
+      const value = operandSql(sourceAlias, source) + (collation ? ` collate ${nameSql(collation)}` : '')
+      return `${operandSql(targetAlias, target)} ${operatorSql('=', target.type)} ${value}`
+    })
     .join(' and ')
 }

@@ -46,10 +46,17 @@ export interface Column {
   readonly nullable: boolean
 }
 
+interface ColumnPair<Paired = Column> {
+  readonly source: Paired
+  readonly target: Paired
+  /** Needed when each column has a collation of its own, since the server will not choose between them. */
+  readonly collation?: QualifiedName | undefined
+}
+
 /** Leads from the rows of one table to those of `target` that are equal in each pair of columns. */
 export interface Relation {
   readonly target: QualifiedName
-  readonly on: readonly { readonly source: Column; readonly target: Column }[]
+  readonly on: readonly ColumnPair[]
 }
 
 export interface CatalogColumn extends Column {
@@ -64,7 +71,7 @@ export interface CatalogColumn extends Column {
 
 export interface CatalogRelation extends Relation {
   readonly target: Table
-  readonly on: readonly { readonly source: CatalogColumn; readonly target: CatalogColumn }[]
+  readonly on: readonly ColumnPair<CatalogColumn>[]
   /** The foreign key's name. */
   readonly constraint: string
   /** `references` when the foreign key is on this table, `referencedBy` when it is on `target`. */
@@ -89,6 +96,8 @@ export interface Table extends QualifiedName {
   readonly primaryKey: readonly CatalogColumn[]
   /** Other sets of columns that a whole unique index covers. */
   readonly uniqueKeys: readonly (readonly CatalogColumn[])[]
+  /** The keys that can be checked at commit, which `onConflict` cannot use. */
+  readonly deferrableKeys: readonly (readonly CatalogColumn[])[]
   readonly relations: readonly CatalogRelation[]
   readonly constraints: readonly Constraint[]
   readonly rowSecurity: boolean

@@ -1,3 +1,5 @@
+import type { QualifiedName } from '../model.js'
+
 export interface TableRow {
   readonly oid: number
   readonly schema: string
@@ -19,6 +21,8 @@ export interface ColumnRow {
   readonly hasDefault: boolean
   readonly writable: boolean
   readonly dimensions: number
+  /** Null for the database's default. */
+  readonly collation: QualifiedName | null
   readonly description: string | null
 }
 
@@ -44,6 +48,8 @@ export interface ConstraintRow {
   readonly table: number
   readonly name: string
   readonly kind: 'primary' | 'unique' | 'foreign' | 'other'
+  /** It is a unique index that can be checked at commit. */
+  readonly deferrable: boolean
   readonly columns: readonly string[]
   readonly target: number
   readonly targetColumns: readonly string[]
@@ -90,7 +96,14 @@ tables as (
   where c.relkind in ('r', 'p', 'f', 'v', 'm')
 ),
 columns as (
-  select t.oid as "table", a.attname as name, a.atttypid::int8 as type, a.attnotnull as "notNull",
+  select t.oid as "table", a.attname as name, a.atttypid::int8 as type,
+    a.attnotnull and (a.attrelid, a.attnum) not in (
+      select conrelid, conkey[1] from pg_constraint where contype = 'n' and conrelid <> 0 and not convalidated
+    ) as "notNull",
+    case when a.attcollation <> 0 then (
+      select json_build_object('schema', nspname, 'name', collname)
+      from pg_collation c join pg_namespace n on n.oid = c.collnamespace
+      where c.oid = a.attcollation and c.collprovider <> 'd') end as "collation",
     a.atthasdef or a.attidentity <> '' as "hasDefault",
     a.attgenerated = '' and a.attidentity <> 'a' as writable,
     a.attndims as dimensions, d.description, a.attnum
@@ -119,7 +132,7 @@ types as (
 constraints as (
   select c.conrelid as relation, c.conname as name,
     case when c.contype = 'f' and c.conparentid = 0 then 'foreign' else 'other' end as kind,
-    c.conkey as numbers, c.confrelid as target, c.confkey as target_numbers
+    c.conkey as numbers, c.confrelid as target, c.confkey as target_numbers, false as "deferrable"
   from pg_constraint c where c.contype in ('c', 'f') and c.conrelid <> 0
   union all
   select i.indrelid, c.relname,
@@ -128,11 +141,11 @@ constraints as (
     (i.indkey::int2[])[0:i.indnkeyatts - 1] || case when i.indexprs is not null then array(
       select refobjsubid::int2 from pg_depend
       where classid = 'pg_class'::regclass and objid = i.indexrelid and refobjid = i.indrelid) end,
-    0, null
+    0, null, i.indisunique and not i.indimmediate
   from pg_index i join pg_class c on c.oid = i.indexrelid where i.indisunique or i.indisexclusion
 ),
 named_constraints as (
-  select t.oid as root, c.relation::int8 as "table", c.name, c.kind, c.target::int8,
+  select t.oid as root, c.relation::int8 as "table", c.name, c.kind, c."deferrable", c.target::int8,
     ${columnNames('c.relation', 'c.numbers')} as columns,
     ${columnNames('c.target', 'c.target_numbers')} as "targetColumns"
   from constraints c

@@ -1,5 +1,5 @@
 import type { Queryable } from '@rql/pg'
-import type { CatalogColumn, CatalogRelation, Constraint, Model, Table } from '../model.js'
+import type { CatalogColumn, CatalogRelation, Constraint, Model, QualifiedName, Table } from '../model.js'
 import { CATALOG_QUERY, type Catalog, type ConstraintRow, type TableRow } from './catalog-query.js'
 import { ColumnTypes } from './column-types.js'
 import { Dependencies } from './dependencies.js'
@@ -13,9 +13,12 @@ interface Draft extends Table {
   readonly columns: CatalogColumn[]
   primaryKey: CatalogColumn[]
   readonly uniqueKeys: CatalogColumn[][]
+  readonly deferrableKeys: CatalogColumn[][]
   readonly relations: CatalogRelation[]
   readonly constraints: Constraint[]
 }
+
+type Collations = ReadonlyMap<CatalogColumn, QualifiedName>
 
 const TABLE_KINDS: Readonly<Record<TableRow['kind'], Table['kind']>> = {
   r: 'table',
@@ -57,14 +60,16 @@ function buildTables(catalog: Catalog): Table[] {
       columns: [],
       primaryKey: [],
       uniqueKeys: [],
+      deferrableKeys: [],
       relations: [],
       constraints: [],
       rowSecurity: row.rowSecurity,
       ...dependencies.of(row),
     })
   }
+  const collations = new Map<CatalogColumn, QualifiedName>()
   for (const row of catalog.columns) {
-    tables.get(row.table)?.columns.push({
+    const column: CatalogColumn = {
       name: row.name,
       type: types.get(row.type),
       nullable: !row.notNull,
@@ -73,14 +78,16 @@ function buildTables(catalog: Catalog): Table[] {
       hasDefault: row.hasDefault || types.hasDefault(row.type) || rows.get(row.table)?.insertTrigger === true,
       writable: row.writable,
       dimensions: row.dimensions,
-    })
+    }
+    tables.get(row.table)?.columns.push(column)
+    if (row.collation) collations.set(column, row.collation)
   }
   for (const row of catalog.constraints) {
     addConstraint(tables.get(row.root) as Draft, rows.get(row.table) as TableRow, row)
   }
   for (const row of catalog.constraints) {
     const [source, target] = [tables.get(row.table), tables.get(row.target)]
-    if (row.kind === 'foreign' && source && target) addRelations(source, target, row)
+    if (row.kind === 'foreign' && source && target) addRelations(source, target, row, collations)
   }
   return [...tables.values()]
 }
@@ -93,6 +100,7 @@ function addConstraint(table: Draft, { schema, name }: TableRow, row: Constraint
   const columns = columnsNamed(table, [...new Set(row.columns)])
   table.constraints.push({ name: row.name, table: { schema, name }, columns })
   if (row.table !== row.root) return
+  if (row.deferrable) table.deferrableKeys.push(columns)
   const same = (key: readonly CatalogColumn[]): boolean =>
     key.length === columns.length && covers(columns, key)
   if (row.kind === 'primary') {
@@ -112,16 +120,21 @@ function isUnique(table: Table, columns: readonly CatalogColumn[]): boolean {
   return [table.primaryKey, ...table.uniqueKeys].some(key => covers(columns, key))
 }
 
-function addRelations(source: Draft, target: Draft, row: ConstraintRow): void {
+function addRelations(source: Draft, target: Draft, row: ConstraintRow, collations: Collations): void {
   const from = columnsNamed(source, row.columns)
   const to = columnsNamed(target, row.targetColumns)
   // A temporal foreign key matches by overlap, not by equality.
   if (!isUnique(target, to)) return
-  const on = from.map((column, index) => ({ source: column, target: to[index] as CatalogColumn }))
+  const on = from.map((source, index) => {
+    const target = to[index] as CatalogColumn
+    const [own, referenced] = [collations.get(source), collations.get(target)]
+    const differ = own && referenced && (own.name !== referenced.name || own.schema !== referenced.schema)
+    return differ ? { source, target, collation: referenced } : { source, target }
+  })
   source.relations.push({ target, on, constraint: row.name, direction: 'references', toMany: false })
   target.relations.push({
     target: source,
-    on: on.map(pair => ({ source: pair.target, target: pair.source })),
+    on: on.map(pair => ({ ...pair, source: pair.target, target: pair.source })),
     constraint: row.name,
     direction: 'referencedBy',
     toMany: !isUnique(source, from),

@@ -1,6 +1,6 @@
 import type { ColumnType, TypeKind } from '../model.js'
 import { ByteBuffer } from './byte-buffer.js'
-import { utcTimestamp } from './utc-timestamp.js'
+import { isZonedRange, utcRange, utcTimestamp } from './utc-timestamp.js'
 
 /** Turns a value in the server's text format into JSON, from bytes to bytes. */
 export type JsonWriter = (out: ByteBuffer, source: Buffer, start: number, end: number) => void
@@ -41,6 +41,7 @@ export function jsonWriter(
   type: ColumnType,
   overrides: Partial<Record<TypeKind, JsonWriter>> = {},
 ): JsonWriter {
+  if (type.kind === 'other' && isZonedRange(type)) return overrides.other ?? writeZonedRange
   if (type.kind !== 'array') return overrides[type.kind] ?? WRITERS[type.kind]
   const element = type.element as ColumnType
   return overrides.array ?? arrayWriter(jsonWriter(element, overrides), code(element.delimiter ?? ','))
@@ -116,6 +117,10 @@ function writeTimestamptz(out: ByteBuffer, source: Buffer, start: number, end: n
   } else {
     out.write(`"${utcTimestamp(source.toString('latin1', start, end))}"`)
   }
+}
+
+function writeZonedRange(out: ByteBuffer, source: Buffer, start: number, end: number): void {
+  out.write(JSON.stringify(utcRange(source.toString('latin1', start, end))))
 }
 
 function writeBytea(out: ByteBuffer, source: Buffer, start: number, end: number): void {

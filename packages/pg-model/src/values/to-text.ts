@@ -1,4 +1,5 @@
 import type { ColumnType } from '../model.js'
+import { isZonedRange } from './utc-timestamp.js'
 
 /** Says what is wrong with a value, in words that follow its field's name. */
 export type Refuse = (problem: string) => never
@@ -7,6 +8,7 @@ export type Refuse = (problem: string) => never
 const EXACT_DIGITS = 15
 const UNSTORABLE = /[\0\p{Surrogate}]/u
 const DATE_AND_TIME = /^(\d{4,}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*))?( BC)?$/i
+const RANGE_BOUND = /[^[\](){},"]+/g
 
 /** A JSON value as the text that the server reads for `type`. */
 export function toText(type: ColumnType, value: unknown, refuse: Refuse): string {
@@ -25,10 +27,14 @@ export function toText(type: ColumnType, value: unknown, refuse: Refuse): string
   if (typeof value !== 'string') return refuse('must be a single value')
   if (UNSTORABLE.test(value)) refuse('holds a NUL or half of a surrogate pair, which PostgreSQL cannot store')
   if (type.kind === 'bytea') return `\\x${Buffer.from(value, 'base64').toString('hex')}`
-  if (type.kind !== 'timestamptz') return value
-  // Left without an offset, it would be read in the session's time zone.
-  const [zoneless, date, time = '00:00', era = ''] = DATE_AND_TIME.exec(value) ?? []
-  return zoneless ? `${date} ${time}+00${era}` : value
+  if (type.kind === 'timestamptz') return withOffset(value)
+  return type.kind === 'other' && isZonedRange(type) ? value.replace(RANGE_BOUND, withOffset) : value
+}
+
+/** Left without an offset, a moment would be read in the session's time zone. */
+function withOffset(moment: string): string {
+  const [zoneless, date, time = '00:00', era = ''] = DATE_AND_TIME.exec(moment.trim()) ?? []
+  return zoneless ? `${date} ${time}+00${era}` : moment
 }
 
 function isExact(value: number): boolean {

@@ -1,3 +1,5 @@
+import type { ColumnType } from '../model.js'
+
 const TIMESTAMPTZ =
   /^(\d{4,})-(\d\d)-(\d\d) (\d\d:\d\d:\d\d)(\.\d+)?([+-])(\d\d)(?::(\d\d))?(?::(\d\d))?( BC)?$/
 
@@ -22,4 +24,17 @@ export function utcTimestamp(text: string): string {
   const utcYear = year + utc.getUTCFullYear() - likeYear
   const shownYear = String(utcYear < 1 ? 1 - utcYear : utcYear).padStart(4, '0')
   return `${shownYear}${utc.toISOString().slice(4, 19)}${fraction}Z${utcYear < 1 ? ' BC' : ''}`
+}
+
+/** Whether a type's text holds moments in the session's time zone, as the bounds of ranges. */
+export function isZonedRange({ name }: ColumnType): boolean {
+  return name === 'tstzrange' || name === 'tstzmultirange'
+}
+
+/** Rewrites such a type's text as a server in UTC would write it. */
+export function utcRange(text: string): string {
+  return text.replace(
+    /"([^"]*)"/g,
+    (_, bound) => `"${utcTimestamp(bound).replace('T', ' ').replace('Z', '+00')}"`,
+  )
 }

@@ -52,3 +52,18 @@ test.each([
 ])('a %s in another style is an error, not a guess', (kind, text) => {
   expect(() => toJson(typeOf(kind), text)).toThrow('DateStyle')
 })
+
+test.each([
+  [
+    'tstzrange',
+    '[2024-01-01, 2024-01-02T12:00:00.5)',
+    '["2024-01-01 00:00:00+00","2024-01-02 12:00:00.5+00")',
+  ],
+  ['tstzrange', '["0001-01-01 09:00+09 BC",infinity]', '["0001-01-01 00:00:00+00 BC",infinity]'],
+  ['tstzrange', 'empty', 'empty'],
+  ['tstzmultirange', '{(,"2024-01-01 10:00"]}', '{(,"2024-01-01 10:00:00+00"]}'],
+])('the %s %s does not depend on the time zone', async (name, given, expected) => {
+  await db.query("set timezone = 'Asia/Tokyo'")
+  const type = { kind: 'other', name }
+  expect(toJson(type, await serverText(`$1::${name}`, toText(type, given, expect.fail)))).toBe(expected)
+})
