@@ -32,13 +32,12 @@ export async function generateContracts<Context = unknown>(
   const entities = buildEntities(chooseTables(model, options as GenerateOptions, warnings))
   warnings.push(...(await checkRoles(primary, roles, entities)))
 
-  const factory = new ContractFactory(sessions)
+  const factory = new ContractFactory(sessions, entities)
   const contracts = entities.flatMap(entity => [
     ...readContracts(factory, entity),
     ...(isWritable(entity, options.write) ? writeContracts(factory, entity) : []),
   ])
   const descriptions = new Map(entities.map(entity => [entity.group, entity.table.description]))
-  sessions.entities = entities
   return {
     contracts,
     groups: [...descriptions].map(([name, description]) => ({ name, description })),

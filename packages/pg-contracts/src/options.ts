@@ -23,7 +23,7 @@ export interface TableOptions<Context = unknown> {
    * columns, and an `undefined` in it fails the query.
    */
   readonly where?: (context: Context) => Where
-  /** Fields, hidden or not, that every created row gets in place of the client's. */
+  /** Fields, hidden or not, that every created row gets in place of the client's. An update skips them. */
   readonly preset?: (context: Context) => Readonly<Record<string, unknown>>
   /** The `authorize` of each of the table's contracts. */
   readonly authorize?: (info: {

@@ -106,9 +106,13 @@ describe('a row filter', () => {
 test('a preset fills a field, and a client cannot change it', async () => {
   const create = query('createDoc', { data: { id: 4, owner: 'ana', author: 'forged' } }, 'author')
   expect(await api.data(create, ana)).toEqual({ author: 'ana' })
-  expect(await api.data(query('updateDoc', { id: 4, data: { author: 'forged' } }, 'author'), ana)).toEqual({
-    author: 'ana',
+  await pool.query("update doc set author = 'cy' where id = 4")
+  const update = data => query('updateDoc', { id: 4, data }, 'author', 'title')
+  expect(await api.data(update({ author: 'forged', title: 'new' }), ana)).toEqual({
+    author: 'cy',
+    title: 'new',
   })
+  expect((await api.error(update({ author: 'forged' }), ana)).details.reason).toBe('EMPTY_DATA')
 })
 
 test('authorize closes a table to selects, filters, writes and discovery', async () => {
@@ -128,7 +132,14 @@ test('authorize closes a table to selects, filters, writes and discovery', async
     query('deleteManyTeams', { where }),
   ]) {
     expect((await api.error(q, ana)).details.reason).toBe('UNKNOWN_FIELD')
+    const explanation = await api.engine.explain({ q }, ana)
+    expect(explanation.errors).toEqual([])
+    expect(JSON.stringify(explanation)).not.toMatch(/salar|amount/i)
   }
   const app = createRqlApp(api.engine, { context: () => ana.context })
-  expect(await (await app.request('/schema/all')).text()).not.toMatch(/salar|amount/i)
+  for (const path of ['/schema/all', '/schema/all?raw=1', '/openapi.json']) {
+    const text = await (await app.request(path)).text()
+    expect(text).toContain('listTeams')
+    expect(text, path).not.toMatch(/salar|amount/i)
+  }
 })

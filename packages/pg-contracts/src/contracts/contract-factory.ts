@@ -28,6 +28,7 @@ const CLIENT_PARAMS = ['where', 'orderBy', 'take', 'skip', 'after']
 /** What the contracts of one database share. */
 export class ContractFactory {
   readonly sessions: Sessions
+  readonly entities: readonly Entity[]
   readonly schemas = new Schemas()
   readonly #cache = new StatementCache()
   readonly #links = new WeakMap<Relation, Link>()
@@ -35,8 +36,9 @@ export class ContractFactory {
   /** By name: a contract whose resolver is another has been replaced by the program. */
   readonly #resolvers = new Map<string, unknown>()
 
-  constructor(sessions: Sessions) {
+  constructor(sessions: Sessions, entities: readonly Entity[]) {
     this.sessions = sessions
+    this.entities = entities
   }
 
   /** `related` is false when the rows are not the table's, and so have none of its relations. */

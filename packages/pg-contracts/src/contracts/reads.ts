@@ -7,8 +7,8 @@ import { answerJson, answerObjects } from '../fetch/answer.js'
 import {
   authorizeFilters,
   bindSelect,
+  explained,
   filtersThroughRelations,
-  flatten,
   type KeyColumn,
 } from '../fetch/bind.js'
 import { Budget, type Call } from '../fetch/call.js'
@@ -191,7 +191,7 @@ function reading(sessions: Sessions, { list, key, plan, criteria }: Reading): Op
         }
       }
       const bound = bindSelect({ info, cache: undefined }, new Budget(info), fetch, criteriaOf, columns)
-      return flatten(bound).map(({ statement }) => statement.text)
+      return explained(bound, info)
     },
   }
 }

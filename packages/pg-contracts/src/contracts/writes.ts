@@ -6,13 +6,14 @@ import {
   compileUpdate,
   type Filter,
   type Statement,
+  type Table,
 } from '@rql/pg-model'
 import { z } from 'zod'
 import { outsideRowFilter, violation } from '../database/client-errors.js'
-import type { Runner, Sessions } from '../database/session.js'
+import type { Runner } from '../database/session.js'
 import { type Entity, fieldOf } from '../entities/entity.js'
 import { answerJson, answerObjects } from '../fetch/answer.js'
-import { authorizeFilters, type Bound, bindBranches, flatten } from '../fetch/bind.js'
+import { authorizeFilters, type Bound, bindBranches, explained } from '../fetch/bind.js'
 import { Budget, type Call } from '../fetch/call.js'
 import { Loader } from '../fetch/load.js'
 import { type Fetch, planRows } from '../fetch/plan.js'
@@ -31,7 +32,7 @@ interface Writing {
 }
 
 interface Target {
-  readonly table: Entity['table']
+  readonly table: Table
   readonly returning: readonly Column[]
   /** The row filter. */
   readonly check: Filter | undefined
@@ -46,7 +47,7 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
   const rows = z.array(row)
   const contracts: AnyContract<unknown>[] = []
   const add = (declaration: Declaration, writing: Writing): void => {
-    contracts.push(factory.contract(entity, declaration, operationOf(factory.sessions, entity, writing)))
+    contracts.push(factory.contract(entity, declaration, operationOf(factory, entity, writing)))
   }
   const createParams = (): z.ZodType => z.strictObject({ data: create })
 
@@ -86,8 +87,10 @@ export function writeContracts(factory: ContractFactory, entity: Entity): AnyCon
   if (primaryKey) {
     // A key field called `data` keeps its name, and the changes give way.
     const changes = primaryKey.fields.some(field => field.name === 'data') ? '_data' : 'data'
+    // Part of a key would match many rows, and a program that wraps the resolver passes no schema.
+    const noKey = Object.fromEntries(primaryKey.fields.map(({ name }) => [name, undefined]))
     const byKey = (bindings: Bindings, key: Params, { check }: Target): Filter =>
-      both(matchFilter(bindings, entity, key, KEY), check)
+      both(matchFilter(bindings, entity, { ...noKey, ...key }, KEY), check)
     add(
       {
         name: `update${singular}`,
@@ -165,9 +168,13 @@ function insert(
   return compileInsert({ ...target, ...insertedRows(bindings, entity, rows) })
 }
 
-function upsertKeys({ table }: Entity): Entity['table']['uniqueKeys'] {
+function upsertKeys({ table }: Entity): Table['uniqueKeys'] {
+  const isDeferrable = (key: Table['primaryKey']): boolean =>
+    table.deferrableKeys.some(
+      other => other.length === key.length && other.every(column => key.includes(column)),
+    )
   return [table.primaryKey, ...table.uniqueKeys].filter(
-    key => key.length > 0 && key.every(column => column.writable),
+    key => key.length > 0 && key.every(column => column.writable) && !isDeferrable(key),
   )
 }
 
@@ -178,7 +185,10 @@ function upsert(bindings: Bindings, entity: Entity, data: unknown, target: Targe
     columns.every(column => typeof row.get(fieldOf(entity, column))?.text === 'string'),
   )
   if (!key) {
-    const names = entity.keys.map(({ fields }) => fields.map(field => field.name).join(' and ')).join(', or ')
+    const names = keys
+      .map(columns => columns.map(column => fieldOf(entity, column)).filter(field => !field.hidden))
+      .flatMap(fields => fields.map(field => field.name).join(' and ') || [])
+      .join(', or ')
     refuse(DATA, `must hold a whole key to find the row by${names && `: ${names}`}`, 'MISSING_KEY')
   }
   return compileInsert({
@@ -189,7 +199,7 @@ function upsert(bindings: Bindings, entity: Entity, data: unknown, target: Targe
 }
 
 function operationOf(
-  sessions: Sessions,
+  { sessions, entities }: ContractFactory,
   entity: Entity,
   { list = false, certain, compile }: Writing,
 ): Operation {
@@ -225,17 +235,18 @@ function operationOf(
           : answerObjects(page, list, budget)[0]
       }
       const session = sessions.of(call.info.request)
+      session.entities = entities
       try {
         // When a budget or a relation could fail after the write, the write is undone with it.
         return await (list || fetch.branches.length > 0 ? session.atomically(write) : write(session))
       } catch (error) {
-        throw sessions.reported(violation(error, sessions.entities, entity)) ?? error
+        throw sessions.reported(violation(error, entities, entity)) ?? error
       }
     },
 
     explain(fetch, params, call) {
       const bound = params && bind(fetch, params, call, new Budget(call.info))
-      return bound ? flatten(bound).map(({ statement }) => statement.text) : []
+      return bound ? explained(bound, call.info) : []
     },
   }
 }

@@ -14,6 +14,7 @@ const VIOLATIONS: Readonly<Record<string, readonly [reason: string, problem: str
   '23505': ['UNIQUE_VIOLATION', 'Another row has the same values'],
   '23514': ['CHECK_VIOLATION', 'A value fails a check'],
   '23P01': ['EXCLUSION_VIOLATION', 'The row conflicts with another'],
+  '44000': ['CHECK_VIOLATION', 'The row would be outside the view'],
 }
 
 const CONDITIONS: Readonly<Record<string, readonly [reason: string, message: string]>> = {
@@ -24,6 +25,7 @@ const CONDITIONS: Readonly<Record<string, readonly [reason: string, message: str
   '42501': ['FORBIDDEN', 'The database does not allow this caller to do that.'],
 }
 
+const UNREADABLE_TEXT: readonly string[] = ['22P02', '22000', '22007', '22008', '22009', '22015', '22023']
 const BUSY_CODES: readonly string[] = ['QUEUE_FULL', 'ACQUIRE_TIMEOUT', '53300']
 const UNREACHABLE_CODES: readonly string[] = [
   'CONNECT_FAILED',
@@ -83,16 +85,24 @@ export function condition(error: unknown): RqlError | undefined {
   return known && failure(known[0], known[1], error)
 }
 
-/** The server could not read a parameter that came from the client. */
+/** The server could not read a value that came from the client. */
 export function rejectedValue(
   error: unknown,
   originOf: (position: number) => Origin | undefined,
+  castLists: readonly Origin[],
 ): RqlError | undefined {
   if (!(error instanceof PostgresError) || !/^(?:22|42601|54000)/.test(error.code)) return undefined
   const position = /portal .*?parameter \$(\d+)/.exec(error.where ?? '')?.[1]
-  const origin = position === undefined ? undefined : originOf(Number(position) - 1)
+  const origin = position === undefined ? failedCast(error, castLists) : originOf(Number(position) - 1)
   if (!origin || origin.trusted) return undefined
   return invalidParams(origin.place, "is not valid for its column's type", 'INVALID_VALUE', error)
+}
+
+function failedCast(error: PostgresError, castLists: readonly Origin[]): Origin | undefined {
+  // An error with a context comes from a trigger or a function, and not from the statement's own casts.
+  if (error.where !== undefined || isCheckFailure(error) || !UNREADABLE_TEXT.includes(error.code))
+    return undefined
+  return castLists.length > 1 ? { place: 'params' } : castLists[0]
 }
 
 /** Which rule a write broke, and on which fields. `written` is unknown when it shows only at commit. */

@@ -1,4 +1,4 @@
-import type { Pool } from '@rql/pg'
+import { DriverError, type Pool } from '@rql/pg'
 import { codeOf, isBusy, isUnreachable } from './client-errors.js'
 
 const PROBE_INTERVAL_MS = 1000
@@ -6,13 +6,27 @@ const PROBE_TIMEOUT_MS = 2000
 /** A standby cancels a read with these when it holds up the replay of the primary's changes. */
 const RECOVERY_CONFLICTS = ['40001', '40P01']
 
-/** A standby and what is known of it. Traffic sets off the probes, so there is no timer to stop. */
+/** A request's way to one server. */
+export interface Route {
+  readonly pool: Pool
+  /** Fires when the request stops, and when the server is a replica that has fallen silent. */
+  readonly signal: AbortSignal
+  /** Waits for work that was given `signal`. Silence is reported as a lost connection. */
+  watch<T>(work: Promise<T>): Promise<T>
+}
+
+const unwatched: Route['watch'] = work => work
+
+/** A standby and what is known of it. It is probed only while it has work, so there is no timer to stop. */
 class Replica {
   readonly pool: Pool
   state: 'up' | 'down' | 'promoted' = 'up'
   readonly #report: (error: unknown) => void
   #wasStandby = false
   #nextProbe = 0
+  #lastAnswer = 0
+  readonly #waiting = new Map<Promise<unknown>, AbortController>()
+  #watchdog: NodeJS.Timeout | undefined
 
   constructor(pool: Pool, report: (error: unknown) => void) {
     this.pool = pool
@@ -30,7 +44,40 @@ class Replica {
     void this.#probe()
   }
 
+  route(stopped: AbortSignal): Route {
+    const silence = new AbortController()
+    return {
+      pool: this.pool,
+      signal: AbortSignal.any([stopped, silence.signal]),
+      watch: work => this.#watch(work, silence),
+    }
+  }
+
+  async #watch<T>(work: Promise<T>, silence: AbortController): Promise<T> {
+    this.#waiting.set(work, silence)
+    this.#watchdog ??= setInterval(() => this.#tick(), PROBE_INTERVAL_MS).unref()
+    try {
+      const result = await work
+      this.#lastAnswer = performance.now()
+      return result
+    } catch (error) {
+      throw silence.signal.aborted && codeOf(error) === 'ABORTED' ? silence.signal.reason : error
+    } finally {
+      this.#waiting.delete(work)
+    }
+  }
+
+  #tick(): void {
+    if (this.#waiting.size > 0) {
+      this.probeIfDue()
+      return
+    }
+    clearInterval(this.#watchdog)
+    this.#watchdog = undefined
+  }
+
   async #probe(): Promise<void> {
+    const started = performance.now()
     try {
       const { rows } = await this.pool.query('select pg_is_in_recovery() as standby', [], {
         timeoutMs: PROBE_TIMEOUT_MS,
@@ -46,6 +93,11 @@ class Replica {
       this.state = state
     } catch (error) {
       this.markDown(error)
+      // A replica that still answers others is only busy, and may finish what it has.
+      if (codeOf(error) === 'TIMEOUT' && this.#lastAnswer < started) {
+        const lost = new DriverError('CONNECTION_LOST', 'The replica stopped answering.', { cause: error })
+        for (const silence of this.#waiting.values()) silence.abort(lost)
+      }
     } finally {
       this.#nextProbe = performance.now() + PROBE_INTERVAL_MS
     }
@@ -73,6 +125,11 @@ export class Router {
     for (const replica of this.#replicas) replica.probeIfDue()
     const healthy = this.#replicas.filter(({ state }) => state === 'up')
     return healthy[this.#turn++ % healthy.length]?.pool ?? this.primary
+  }
+
+  route(pool: Pool, signal: AbortSignal): Route {
+    const replica = pool === this.primary ? undefined : this.#replicas.find(other => other.pool === pool)
+    return replica ? replica.route(signal) : { pool, signal, watch: unwatched }
   }
 
   /** Where to try a read again, when the fault was the server's and not the read's. */

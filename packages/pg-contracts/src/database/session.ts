@@ -12,7 +12,7 @@ import type {
 } from '@rql/pg'
 import type { Entity } from '../entities/entity.js'
 import { condition, isInDoubt, outage, violation } from './client-errors.js'
-import type { Router } from './router.js'
+import type { Route, Router } from './router.js'
 
 /** Runs the statements of generated contracts. */
 export interface Runner {
@@ -34,8 +34,6 @@ export class Sessions {
   readonly router: Router
   readonly credentialsOf: (context: unknown) => Credentials | undefined
   readonly #report: (error: unknown) => void
-  /** The tables last generated, to name the fields of a broken constraint. */
-  entities: readonly Entity[] = []
   readonly #sessions = new WeakMap<RequestInfo, Session>()
 
   constructor(router: Router, credentialsOf: Sessions['credentialsOf'], report: (error: unknown) => void) {
@@ -63,10 +61,12 @@ export class Sessions {
 }
 
 export class Session implements RequestDatabase, Runner {
+  /** The tables as this request's writes know them, to name the fields of a constraint that fails at commit. */
+  entities: readonly Entity[] = []
   readonly #sessions: Sessions
   readonly #request: RequestInfo
   readonly #credentials: Credentials | undefined
-  #pool: Pool
+  #route: Route
   /** Kept after it ends, so that a straggler is refused and not run outside it. */
   #transaction: Transaction | undefined
 
@@ -74,19 +74,18 @@ export class Session implements RequestDatabase, Runner {
     this.#sessions = sessions
     this.#request = request
     this.#credentials = sessions.credentialsOf(request.context)
-    this.#pool = request.readOnly ? sessions.router.forReading() : sessions.router.primary
+    const { router } = sessions
+    this.#route = router.route(request.readOnly ? router.forReading() : router.primary, request.signal)
   }
 
   query<R>(first: string | Statement, values?: readonly unknown[]): Promise<QueryResult<R>> {
     const statement = typeof first === 'string' ? { text: first, values } : first
-    return this.#send(statement, { signal: this.#request.signal }, this.#transaction) as Promise<
-      QueryResult<R>
-    >
+    return this.#send(statement, {}, this.#transaction) as Promise<QueryResult<R>>
   }
 
   raw(statement: Statement, maxResultBytes: number, transaction = this.#transaction): Promise<RawResult> {
     const limit = Number.isFinite(maxResultBytes) ? maxResultBytes : undefined
-    const options = { signal: this.#request.signal, rowMode: 'raw', maxResultBytes: limit } as const
+    const options = { rowMode: 'raw', maxResultBytes: limit } as const
     return this.#send(statement, options, transaction).catch(error => {
       throw this.#sessions.reported(condition(error)) ?? error
     }) as Promise<RawResult>
@@ -114,7 +113,7 @@ export class Session implements RequestDatabase, Runner {
     } catch (error) {
       // An RqlError tells the engine that nothing was committed.
       if (error instanceof RqlError && error.details.write === 'unknown') throw error.cause
-      throw this.#sessions.reported(violation(error, this.#sessions.entities) ?? condition(error)) ?? error
+      throw this.#sessions.reported(violation(error, this.entities) ?? condition(error)) ?? error
     }
   }
 
@@ -122,14 +121,17 @@ export class Session implements RequestDatabase, Runner {
     work: (transaction: Transaction) => T | Promise<T>,
     isolation?: IsolationLevel,
   ): Promise<T> {
-    const { signal, readOnly } = this.#request
-    const options = { ...this.#credentials, isolation, signal, readOnly: readOnly || undefined }
-    const transaction = await this.#routed(pool => pool.begin(options), false)
+    const { readOnly } = this.#request
+    const options = { ...this.#credentials, isolation, readOnly: readOnly || undefined }
+    const [transaction, route] = await this.#routed(
+      async route => [await route.pool.begin({ ...options, signal: route.signal }), route] as const,
+      false,
+    )
     let committing = false
     try {
-      const result = await work(transaction)
+      const result = await route.watch(Promise.resolve(work(transaction)))
       committing = true
-      await transaction.commit()
+      await route.watch(transaction.commit())
       return result
     } catch (error) {
       await transaction.rollback().catch(() => {})
@@ -142,9 +144,9 @@ export class Session implements RequestDatabase, Runner {
     options: Omit<ResultOptions, 'rowMode'> & { readonly rowMode?: 'raw' },
     transaction: Transaction | undefined,
   ): Promise<unknown> {
-    const plain = options as ResultOptions
+    const on = ({ signal }: Route): ResultOptions => ({ ...(options as ResultOptions), signal })
     if (transaction) {
-      return transaction.query(statement, plain).catch(error => {
+      return this.#route.watch(transaction.query(statement, on(this.#route))).catch(error => {
         throw this.#sessions.reported(outage(error, false)) ?? error
       })
     }
@@ -152,24 +154,25 @@ export class Session implements RequestDatabase, Runner {
     const credentials = this.#credentials
     return this.#routed(
       credentials
-        ? async pool => (await pool.pipelinedTransaction([statement], { ...credentials, ...plain }))[0]
-        : pool => pool.query(statement, plain),
+        ? async route =>
+            (await route.pool.pipelinedTransaction([statement], { ...credentials, ...on(route) }))[0]
+        : route => route.pool.query(statement, on(route)),
       !this.#request.readOnly,
     )
   }
 
   /** A request that only reads moves to another server when its own fails, and stays there. */
-  async #routed<T>(attempt: (pool: Pool) => Promise<T>, mayWrite: boolean): Promise<T> {
+  async #routed<T>(attempt: (route: Route) => Promise<T>, mayWrite: boolean): Promise<T> {
     const tried: Pool[] = []
     for (;;) {
-      const pool = this.#pool
+      const route = this.#route
       try {
-        return await attempt(pool)
+        return await route.watch(attempt(route))
       } catch (error) {
-        tried.push(pool)
+        tried.push(route.pool)
         const next = this.#request.readOnly ? this.#sessions.router.after(error, tried) : undefined
         if (!next) throw this.#sessions.reported(outage(error, mayWrite)) ?? error
-        this.#pool = next
+        this.#route = this.#sessions.router.route(next, this.#request.signal)
       }
     }
   }

@@ -6,6 +6,7 @@ import {
   type Statement,
   type TypeKind,
 } from '@rql/pg-model'
+import type { Link } from '../entities/entity.js'
 import { Bindings, type Origin, type Slot } from '../params/bindings.js'
 import { type Criteria, type CursorSource, listCriteria } from '../params/criteria.js'
 import { allOf } from '../params/operators.js'
@@ -121,7 +122,7 @@ function branchCriteria(bindings: Bindings, { link, relation, path, fetch }: Bra
   return listCriteria(bindings, link.target, info.paramsOf?.(relation) ?? {}, origin, fetch.wantsCursor)
 }
 
-export function flatten(bound: Bound): Bound[] {
+function flatten(bound: Bound): Bound[] {
   return [bound, ...bound.branches.flatMap(flatten)]
 }
 
@@ -131,10 +132,27 @@ export function filtersThroughRelations({ bindings, branches }: Bound): boolean 
 
 /** A filter could read a table one bit at a time, so it needs the same right as selecting from it. */
 export async function authorizeFilters(bound: Bound, info: Info): Promise<void> {
-  for (const { link, origin } of flatten(bound).flatMap(({ bindings }) => bindings.reached)) {
-    const verdict = info.authorized
-      ? info.authorized(link.contractName)
-      : (link.target.options.authorize?.({ context: info.context, write: false }) ?? true)
-    if ((await verdict) !== true) refuseUnknown(origin)
+  for (const { link, origin } of reachedBy(bound)) {
+    if ((await mayRead(link, info)) !== true) refuseUnknown(origin)
   }
+}
+
+/** The SQL to show. It cannot wait for a hook, so there is none when a filter reaches a table that has one. */
+export function explained(bound: Bound, info: Info): string[] {
+  const isOpen = (link: Link): boolean => {
+    const verdict = mayRead(link, info)
+    Promise.resolve(verdict).catch(() => {})
+    return verdict === true
+  }
+  const shown = reachedBy(bound).every(({ link }) => isOpen(link))
+  return shown ? flatten(bound).map(({ statement }) => statement.text) : []
+}
+
+function reachedBy(bound: Bound): Bindings['reached'] {
+  return flatten(bound).flatMap(({ bindings }) => bindings.reached)
+}
+
+function mayRead({ contractName, target }: Link, info: Info): boolean | PromiseLike<boolean> {
+  if (info.authorized) return info.authorized(contractName)
+  return target.options.authorize ? target.options.authorize({ context: info.context, write: false }) : true
 }

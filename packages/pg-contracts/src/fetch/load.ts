@@ -2,6 +2,7 @@ import { DriverError, type RawResult } from '@rql/pg'
 import { listText } from '@rql/pg-model'
 import { rejectedValue } from '../database/client-errors.js'
 import type { Runner } from '../database/session.js'
+import type { Origin } from '../params/bindings.js'
 import type { Bound } from './bind.js'
 import type { Budget } from './call.js'
 import { Page } from './page.js'
@@ -32,7 +33,9 @@ export class Loader {
     } catch (error) {
       if (error instanceof DriverError && error.code === 'RESULT_TOO_LARGE')
         this.#budget.check(0, this.#budget.wireBytes)
-      throw rejectedValue(error, position => bindings.origins[statement.values[position] as number]) ?? error
+      const originOf = (position: number): Origin | undefined =>
+        bindings.origins[statement.values[position] as number]
+      throw rejectedValue(error, originOf, bindings.castLists) ?? error
     }
 
     // Each row fetched is in the answer at least once, so the budget can end the work here already.

@@ -29,6 +29,8 @@ export class Bindings {
   readonly origins: (Origin | undefined)[] = []
   /** The relations that the client's filters reach through. */
   readonly reached: { readonly link: Link; readonly origin: Origin }[] = []
+  /** The client's lists whose items the statement itself casts, so that a failure names no parameter. */
+  readonly castLists: Origin[] = []
   shape = ''
   conditions = 0
 

@@ -1,4 +1,4 @@
-import { type Column, type Filter, type Order, rowsAfter } from '@rql/pg-model'
+import { type Column, type ColumnType, type Filter, type Order, rowsAfter } from '@rql/pg-model'
 import { type Entity, type Field, fieldOf, visibleField, visibleFields } from '../entities/entity.js'
 import { type Bindings, type Origin, within } from './bindings.js'
 import { decodeCursor, refuseCursor } from './cursor.js'
@@ -23,6 +23,8 @@ export interface CursorSource {
   readonly columns: readonly Column[]
   readonly rowsBefore: number
 }
+
+const TEXT: ColumnType = { kind: 'text', schema: 'pg_catalog', name: 'text' }
 
 interface SortField {
   readonly field: Field
@@ -110,15 +112,23 @@ function sortText(sort: readonly SortField[]): string {
 }
 
 /** Fields that tell all the rows apart and may be shown in a cursor. */
-function pagingKey({ primaryKey, keys, table }: Entity): readonly Field[] | undefined {
-  if (primaryKey || table.primaryKey.length > 0) return primaryKey?.fields
-  return keys.find(key => key.fields.every(field => !field.column.nullable))?.fields
+function pagingKey({ primaryKey, keys }: Entity): readonly Field[] | undefined {
+  return (primaryKey ?? keys.find(key => key.fields.every(field => !field.column.nullable)))?.fields
 }
 
 /** Rows that tie on every field look alike, so their order cannot be seen. */
 function tieBreakers(entity: Entity): readonly Field[] {
   const { primaryKey } = entity.table
-  return primaryKey.length > 0 ? primaryKey.map(column => fieldOf(entity, column)) : visibleFields(entity)
+  return primaryKey.length > 0
+    ? primaryKey.map(column => fieldOf(entity, column))
+    : visibleFields(entity).map(alwaysSortable)
+}
+
+/** `json` is compared as `jsonb`, and one value that `jsonb` cannot hold would fail every list. */
+function alwaysSortable(field: Field): Field {
+  const { column } = field
+  if (!column.type.comparedAs || (column.type.element ?? column.type).kind !== 'json') return field
+  return { ...field, column: { ...column, type: { ...column.type, comparedAs: TEXT } } }
 }
 
 function afterFilter(

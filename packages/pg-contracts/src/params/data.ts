@@ -43,6 +43,8 @@ export function insertedRows(
       const origin = rows[0]?.get(field)?.origin.trusted
         ? undefined
         : { place: `${DATA.place}.*.${field.name}` }
+      const { kind } = field.column.type
+      if (origin && (kind === 'array' || kind === 'other')) bindings.castLists.push(origin)
       return bindings.bindText(listText(rows.map(row => row.get(field)?.text ?? null)), origin)
     })
     return { columns, rows: { arrays } }
@@ -59,13 +61,13 @@ export function insertedRows(
   return { columns, rows: rows.map(slotsOf) }
 }
 
-/** A client cannot move a preset field to another value. */
+/** Preset fields keep the values that they have, whatever the client sends. */
 export function updatedColumns(bindings: Bindings, entity: Entity, data: unknown): Update['set'] {
   const assignments = assignmentsOf(entity, data, DATA)
-  if (assignments.size === 0) refuse(DATA, 'sets no field. Nothing was changed', 'EMPTY_DATA')
-  const preset = presetOf(bindings, entity)
-  return [...assignments].map(([field, given]) => {
-    const { text, origin } = preset.get(field) ?? given
-    return { column: field.column, value: bindings.bindText(text, origin) }
-  })
+  for (const field of presetOf(bindings, entity).keys()) assignments.delete(field)
+  if (assignments.size === 0) refuse(DATA, 'sets no field that can change. Nothing was changed', 'EMPTY_DATA')
+  return [...assignments].map(([{ column }, { text, origin }]) => ({
+    column,
+    value: bindings.bindText(text, origin),
+  }))
 }

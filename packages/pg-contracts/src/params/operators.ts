@@ -105,6 +105,7 @@ export function operatorFilter(
     case 'in':
     case 'notIn':
       if (!Array.isArray(value)) return refuse(origin, 'must be a list')
+      if (type.kind === 'array' && value.length > 0 && !origin.trusted) bindings.castLists.push(origin)
       if (value.length > 0) return compare(operator, listText(value.map(text)))
       bindings.shape += '[]'
       return { kind: operator === 'in' ? 'or' : 'and', filters: [] }
