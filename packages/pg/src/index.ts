@@ -17,6 +17,7 @@ export type {
   TransactionStatus,
 } from './api/handles.js'
 export type {
+  AbortSignalLike,
   CancelOptions,
   Field,
   Format,

@@ -10,9 +10,17 @@ export type Format = 'text' | 'binary'
  */
 export type RowMode = 'object' | 'array' | 'text'
 
+/** An `AbortSignal`, or a stand-in that is cheaper to make. Its listeners need no event. */
+export interface AbortSignalLike {
+  readonly aborted: boolean
+  readonly reason: unknown
+  addEventListener(type: 'abort', listener: () => void): void
+  removeEventListener(type: 'abort', listener: () => void): void
+}
+
 /** Either of these rejects the call at once and stops its work on the server. */
 export interface CancelOptions {
-  readonly signal?: AbortSignal | undefined
+  readonly signal?: AbortSignalLike | undefined
   /** Counted from the call, so time spent in a queue is included. 0 means no limit. */
   readonly timeoutMs?: number | undefined
 }

@@ -1,4 +1,4 @@
-import type { CancelOptions } from '../api/query.js'
+import type { AbortSignalLike, CancelOptions } from '../api/query.js'
 import { DriverError } from '../errors.js'
 import { Cancellable, type Scope } from './cancellable.js'
 import { settleWithCallerStack, withSql } from './failures.js'
@@ -18,7 +18,7 @@ export interface CallOptions extends CancelOptions {
 /** One promise given to a caller. It may settle before its work does, which is then abandoned. */
 export class Call<T> extends Cancellable {
   readonly promise: Promise<T>
-  readonly signal: AbortSignal | undefined
+  readonly signal: AbortSignalLike | undefined
   /** Whether it can be aborted apart from the other calls under its signal. */
   abortsAlone: boolean
   settled = false

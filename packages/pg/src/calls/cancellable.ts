@@ -1,33 +1,30 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import type { CancelOptions } from '../api/query.js'
+import type { AbortSignalLike, CancelOptions } from '../api/query.js'
 import { DriverError } from '../errors.js'
 import { checkDuration } from '../option-checks.js'
 import { copyError } from './failures.js'
+import { subscribe, unsubscribe } from './signals.js'
 
-// One listener serves all the work under a signal, so Node has no reason to warn of a leak.
-const watchers = new WeakMap<AbortSignal, Set<Cancellable>>()
-
-function onAbort(event: Event): void {
-  const signal = event.target as AbortSignal
-  for (const watcher of watchers.get(signal) ?? []) watcher.abort(abortError(signal))
-}
-
-function abortError(signal: AbortSignal): DriverError {
+function abortError(signal: AbortSignalLike): DriverError {
   return new DriverError('ABORTED', 'The operation was aborted.', { cause: signal.reason })
 }
 
 /** Work that a signal, a time limit or an enclosing scope can cut short. */
 export abstract class Cancellable {
-  #signal: AbortSignal | undefined
+  #signal: AbortSignalLike | undefined
+  #onSignal: (() => void) | undefined
   #timer: NodeJS.Timeout | undefined
   #parent: Scope | undefined
 
   abstract abort(error: Error): void
 
   /** Aborts at once if the signal has already fired, or the parent has been aborted. */
-  protected watch(signal: AbortSignal | undefined, timeoutMs: number, parent: Scope | undefined): void {
+  protected watch(signal: AbortSignalLike | undefined, timeoutMs: number, parent: Scope | undefined): void {
     if (timeoutMs !== 0) checkDuration('timeoutMs', timeoutMs, 'INVALID_QUERY')
-    if (signal && typeof signal.addEventListener !== 'function') {
+    if (
+      signal &&
+      !(typeof signal.addEventListener === 'function' && typeof signal.removeEventListener === 'function')
+    ) {
       throw new DriverError('INVALID_QUERY', 'signal must be an AbortSignal.')
     }
     const error = signal?.aborted ? abortError(signal) : parent?.error
@@ -35,7 +32,11 @@ export abstract class Cancellable {
       this.abort(copyError(error))
       return
     }
-    if (signal) this.#subscribe(signal)
+    if (signal) {
+      this.#signal = signal
+      this.#onSignal = () => this.abort(abortError(signal))
+      subscribe(signal, this.#onSignal)
+    }
     if (timeoutMs > 0) this.#timer = setTimeout(expire, timeoutMs, this, timeoutMs)
     this.#parent = parent
     parent?.children.add(this)
@@ -44,20 +45,8 @@ export abstract class Cancellable {
   protected unwatch(): void {
     if (this.#timer) clearTimeout(this.#timer)
     this.#parent?.children.delete(this)
-    const signal = this.#signal
-    const others = signal && watchers.get(signal)
-    if (others?.delete(this) && others.size === 0) signal?.removeEventListener('abort', onAbort)
-  }
-
-  #subscribe(signal: AbortSignal): void {
-    let others = watchers.get(signal)
-    if (!others) {
-      others = new Set()
-      watchers.set(signal, others)
-    }
-    if (others.size === 0) signal.addEventListener('abort', onAbort)
-    others.add(this)
-    this.#signal = signal
+    if (this.#signal && this.#onSignal) unsubscribe(this.#signal, this.#onSignal)
+    this.#onSignal = undefined
   }
 }
 
