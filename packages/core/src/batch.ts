@@ -10,11 +10,9 @@ import { callResolver } from './resolver-call.js'
 import { step } from './template.js'
 
 /** Keys that can travel together, because the rest of their params agree. */
-interface Group {
+export interface KeyGroup {
   readonly shared: Row
-  /** Each key, and then its result, by the key's identity. */
-  readonly keys: Map<string, unknown>
-  readonly results: Map<string, unknown>
+  readonly keys: unknown[]
 }
 
 /** Answers each of the params, in order, with as few calls as `maxBatchSize` allows. */
@@ -26,7 +24,10 @@ export async function loadBatches(
   run: QueryRun,
 ): Promise<unknown[]> {
   const path = batch.param.split('.')
-  const groups = new Map<string, Group>()
+  const groups = new Map<
+    string,
+    KeyGroup & { readonly index: number; readonly places: Map<unknown, number> }
+  >()
   const numberOf = createNumbering()
   const places = calls.map(params => {
     const key = path.reduce<unknown>(step, params)
@@ -38,27 +39,43 @@ export async function loadBatches(
     for (const name of Object.keys(shared)) groupKey += `${numberOf(name)}:${numberOf(shared[name])},`
     const group = getOrCreate(groups, groupKey, () => ({
       shared,
-      keys: new Map(),
-      results: new Map(),
+      keys: [],
+      index: groups.size,
+      places: new Map(),
     }))
-    const identity = keyIdentity(key)
-    group.keys.set(identity, key)
-    return { group, identity }
+    return {
+      group: group.index,
+      key: getOrCreate(group.places, keyIdentity(key), () => group.keys.push(key) - 1),
+    }
   })
+  const results = await loadGroups(node, batch, [...groups.values()], clientBytes, run)
+  return places.map(place => place && results[place.group]?.[place.key])
+}
 
-  const parts = [...groups.values()].flatMap(group =>
-    split([...group.keys.values()], node, run).map(keys => ({ group, keys })),
-  )
-  run.request.countCalls(parts.length)
-  if (parts.length > 1) run.request.countCopiedBytes(clientBytes * (parts.length - 1))
-  await Promise.all(
-    parts.map(async ({ group, keys }) => {
-      const found = indexByKey(await callBatch(node, { ...group.shared, [batch.as]: keys }, run), node, batch)
-      // Only this call's keys: a resolver that returns more must not repeat or replace another call's rows.
-      for (const key of keys) group.results.set(keyIdentity(key), found.get(keyIdentity(key)))
+/** For each group, the result of each of its keys. */
+export function loadGroups(
+  node: PlanNode,
+  batch: Batch,
+  groups: readonly KeyGroup[],
+  clientBytes: number,
+  run: QueryRun,
+): Promise<unknown[][]> {
+  const parts = groups.map(({ keys }) => split(keys, node, run))
+  const callCount = parts.reduce((count, { length }) => count + length, 0)
+  run.request.countCalls(callCount)
+  if (callCount > 1) run.request.countCopiedBytes(clientBytes * (callCount - 1))
+
+  const load = async (shared: Row, keys: unknown[]): Promise<unknown[]> => {
+    // A copy, because a resolver may sort its keys.
+    const result = await callBatch(node, { ...shared, [batch.as]: [...keys] }, run)
+    return matchKeys(keys, result, node, batch)
+  }
+  return Promise.all(
+    groups.map(async ({ shared }, index) => {
+      const answers = await Promise.all((parts[index] as unknown[][]).map(keys => load(shared, keys)))
+      return answers.length === 1 ? (answers[0] as unknown[]) : answers.flat()
     }),
   )
-  return places.map(place => place?.group.results.get(place.identity))
 }
 
 function omit(params: Row, [name, ...rest]: readonly string[]): Row {
@@ -84,8 +101,19 @@ async function callBatch(node: PlanNode, params: Row, run: QueryRun): Promise<un
 }
 
 /** Rows are matched by key and never by position, so a resolver may return them in any order, or fewer. */
-function indexByKey(result: unknown, node: PlanNode, batch: Batch): ReadonlyMap<string, unknown> {
-  const found = new Map<string, unknown>()
+function matchKeys(keys: readonly unknown[], result: unknown, node: PlanNode, batch: Batch): unknown[] {
+  const byKey = result instanceof Map ? result : undefined
+  let byIdentity = byKey ? undefined : indexByIdentity(result, node, batch)
+  return keys.map(key => {
+    const value = byKey?.get(key)
+    if (value !== undefined) return value
+    byIdentity ??= indexByIdentity(result, node, batch)
+    return byIdentity.get(keyIdentity(key))
+  })
+}
+
+function indexByIdentity(result: unknown, node: PlanNode, batch: Batch): ReadonlyMap<unknown, unknown> {
+  const found = new Map<unknown, unknown>()
   if (result instanceof Map) {
     for (const [key, value] of result) found.set(keyIdentity(key), value)
     return found

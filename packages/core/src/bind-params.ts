@@ -12,7 +12,7 @@ import { propertySchemas } from './zod-tree.js'
 /** Reads the results of the queries that ran before this one. */
 export function dataLookup(run: QueryRun, runs: readonly QueryRun[]): Lookup {
   return ({ text, path: [key, ...steps] }) => {
-    const outcome = runs.find(({ query }) => query.key === key)?.outcome
+    const { outcome, roundedNumbers } = runs.find(({ query }) => query.key === key) as QueryRun
     if (outcome?.kind !== 'value')
       throw invalidTemplate(text, 'DEPENDENCY_FAILED', 'reads a query that failed')
     const value = steps.reduce((parent, name) => step(parseRawJson(parent), name), outcome.value)
@@ -20,7 +20,10 @@ export function dataLookup(run: QueryRun, runs: readonly QueryRun[]): Lookup {
       throw invalidTemplate(text, 'MISSING_PATH', `finds nothing in what ${quote(key)} selected and returned`)
     }
     // A copy, so that no resolver can change another query's result.
-    const json = JSON.stringify(value)
+    const json = JSON.stringify(value, (_, part) => {
+      if (!roundedNumbers?.has(part)) return part
+      throw invalidTemplate(text, 'INEXACT_NUMBER', 'holds a number that would be rounded')
+    })
     run.request.countCopiedBytes(json.length)
     return JSON.parse(json)
   }

@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import type { Prepared, Selection } from './selection.js'
+import type { SignalLike } from './signal.js'
+import type { Schema } from './zod-tree.js'
 
 /** Every type but `GET` is a write. */
 export type ContractType = 'GET' | 'POST' | 'UPDATE' | 'DELETE' | 'ACTION'
@@ -41,6 +43,8 @@ export interface RequestInfo<Context = unknown> {
   readonly readOnly: boolean
   /** Aborted when the caller goes away or a budget is passed. Created on first use. */
   readonly signal: AbortSignal
+  /** Aborts with `signal` and is nearly free, for callees that need no true `AbortSignal`, such as `@rql/pg`. */
+  readonly lightSignal: SignalLike
 }
 
 export interface ResolveInfo<Context = unknown> {
@@ -69,8 +73,8 @@ export type BatchParams<Params> = Partial<Params> & {
 
 export interface Contract<
   Name extends string = string,
-  Params extends z.ZodType = z.ZodType,
-  Output extends z.ZodType = z.ZodType,
+  Params extends Schema = Schema,
+  Output extends Schema = Schema,
   Related extends Relations = Relations,
   Context = unknown,
 > extends ContractDeclaration<Name, Params, Output, Related, Context> {
@@ -79,8 +83,8 @@ export interface Contract<
 
 interface ContractDeclaration<
   Name extends string,
-  Params extends z.ZodType,
-  Output extends z.ZodType,
+  Params extends Schema,
+  Output extends Schema,
   Related extends Relations,
   Context,
 > {
@@ -113,7 +117,7 @@ interface ContractDeclaration<
 }
 
 /** A contract that takes a list among its params may be answering a batch in `resolve`. */
-type BatchedThroughResolve<Params extends z.ZodType, Output extends z.ZodType> = [
+type BatchedThroughResolve<Params extends Schema, Output extends Schema> = [
   Extract<ValuesOf<z.output<Params>>, readonly unknown[]>,
 ] extends [never]
   ? never
@@ -127,8 +131,8 @@ export interface AnyContract<Context = never> {
   readonly description?: string
   readonly type: ContractType
   readonly group?: string
-  readonly params: z.ZodType
-  readonly output: z.ZodType
+  readonly params: Schema
+  readonly output: Schema
   readonly relations?: Relations
   readonly maxBatchSize?: number
   readonly authorize?: (info: { readonly context: Context }) => MaybePromise<boolean>
@@ -143,8 +147,8 @@ export interface AnyContract<Context = never> {
  */
 export function defineContract<
   const Name extends string,
-  Params extends z.ZodType = z.ZodObject<Record<never, never>>,
-  Output extends z.ZodType = z.ZodType,
+  Params extends Schema = z.ZodObject<Record<never, never>>,
+  Output extends Schema = Schema,
   const Related extends Relations = Record<never, Relation>,
   Context = unknown,
 >(

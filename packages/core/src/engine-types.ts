@@ -2,6 +2,7 @@ import type { Budgets } from './budgets.js'
 import type { AnyContract, ContractType, MaybePromise, RequestInfo, ResolveInfo } from './contract.js'
 import type { Description } from './describe.js'
 import type { ResponseError, RqlResponse, SerializedResponse } from './protocol.js'
+import type { SignalLike } from './signal.js'
 
 export interface Group {
   readonly name: string
@@ -51,7 +52,7 @@ export interface EngineOptions<Contracts, Context> {
 
 export interface ExecuteOptions<Context = unknown> {
   readonly context?: Context
-  readonly signal?: AbortSignal
+  readonly signal?: SignalLike
   /** Every query succeeds, or none has any effect. */
   readonly atomic?: boolean
 }

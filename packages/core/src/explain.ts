@@ -9,11 +9,12 @@ import type { QueryRun } from './query-run.js'
 import { CallInfo } from './resolver-call.js'
 import { admit, fail, type Started } from './run-request.js'
 import { errorsOf } from './serialize.js'
+import type { SignalLike } from './signal.js'
 
 /** What a request would do. Hooks and schemas run; no resolver does. */
 export async function explainRequest(
   { request, runs }: Started,
-  signal: AbortSignal | undefined,
+  signal: SignalLike | undefined,
 ): Promise<Explanation> {
   const explained = new Map<Query, ExplainedQuery>()
   await request.supervise(async () => {

@@ -3,6 +3,8 @@ import { getOrCreate, isPlainObject } from './objects.js'
 const instances = new WeakMap<object, number>()
 let instanceCount = 0
 
+const LAST_DIGIT = '9'.charCodeAt(0)
+
 /** A text that is equal only for equal values, whatever the order of their keys. */
 export function fingerprint(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
@@ -36,7 +38,10 @@ export function createNumbering(): (value: unknown) => number {
  * A batch key as a `Map` can compare it. 7, 7n and "7" are one key, because drivers hand out the same
  * integer in all three forms.
  */
-export function keyIdentity(key: unknown): string {
-  if (typeof key === 'string') return key
-  return typeof key === 'object' ? `\0${fingerprint(key)}` : String(key)
+export function keyIdentity(key: unknown): string | number {
+  if (typeof key === 'number') return key
+  if (typeof key === 'object') return `\0${fingerprint(key)}`
+  const text = String(key)
+  const mayBeNumber = text.charCodeAt(0) <= LAST_DIGIT
+  return mayBeNumber && String(Number(text)) === text ? Number(text) : text
 }

@@ -1,14 +1,16 @@
 import { ResolverFailure } from './failure.js'
 import { loadRelation } from './load-relation.js'
-import { getField, getOwn, isObject, type Row } from './objects.js'
-import type { Column, PlanNode, PlannedRelation } from './plan.js'
-import { mismatch, projectField } from './project.js'
+import { getField, isObject, type Row } from './objects.js'
+import type { PlanNode, PlannedRelation } from './plan.js'
+import { mismatch } from './project.js'
 import type { QueryRun } from './query-run.js'
+import { type RowCopier, rowCopierOf } from './row-copier.js'
 
 /** All the rows of one plan node, whichever parent they belong to. */
 export class Level {
   readonly #node: PlanNode
   readonly #run: QueryRun
+  readonly #copy: RowCopier
   /** What resolvers returned, and beside each what the client gets. */
   readonly #sources: Row[] = []
   readonly #results: Row[] = []
@@ -16,6 +18,7 @@ export class Level {
   constructor(node: PlanNode, run: QueryRun) {
     this.#node = node
     this.#run = run
+    this.#copy = rowCopierOf(node)
   }
 
   /** Takes one parent's value and gives the client's, whose relations are null until `complete`. */
@@ -62,7 +65,7 @@ export class Level {
   #addRow(source: unknown): Row | null {
     if (source == null) return null
     const run = this.#run
-    const { columns, blank, rowBytes, path, relations } = this.#node
+    const { path, relations } = this.#node
     if (!isObject(source)) {
       throw new ResolverFailure(
         mismatch(Array.isArray(source) ? 'an array' : `a ${typeof source}`, 'object'),
@@ -70,18 +73,7 @@ export class Level {
       )
     }
     run.request.countRows(1)
-    run.countBytes(rowBytes)
-    // The copy owns every selected name, so assigning to `__proto__` sets a field.
-    const result = { ...blank }
-    for (let index = 0; index < columns.length; index++) {
-      const { name, field, shadowsBuiltIn } = columns[index] as Column
-      try {
-        if (field.declaredFor?.(source) === false) continue
-        result[name] = projectField(shadowsBuiltIn ? getOwn(source, name) : source[name], field, run)
-      } catch (error) {
-        throw new ResolverFailure(error, [...path, name])
-      }
-    }
+    const result = this.#copy(source, run)
     if (relations.length > 0) {
       this.#sources.push(source)
       this.#results.push(result)

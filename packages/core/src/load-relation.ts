@@ -1,4 +1,4 @@
-import { loadBatches } from './batch.js'
+import { loadBatches, loadGroups } from './batch.js'
 import { ResolverFailure } from './failure.js'
 import { fingerprint } from './identity.js'
 import { getField, hasField, isThenable, type Row } from './objects.js'
@@ -7,14 +7,14 @@ import type { PlanNode, PlannedRelation } from './plan.js'
 import type { QueryRun } from './query-run.js'
 import { readOnce } from './resolver-call.js'
 import { invalidTemplate, type Reference, step } from './template.js'
-import type { Schema } from './zod-tree.js'
+import { onlyChecks, passes, propertySchemas, type Schema } from './zod-tree.js'
 
 /** The distinct questions that a level's rows ask of a relation. */
 interface Questions {
   /** One parent that asks each question. */
   readonly askers: readonly Row[]
   /** For each parent, the index of its question, or NONE. */
-  readonly indexOf: Int32Array
+  readonly indexOf: readonly number[]
 }
 
 const NONE = -1
@@ -26,10 +26,52 @@ export async function loadRelation(
   parents: readonly Row[],
   run: QueryRun,
 ): Promise<unknown[]> {
-  const { target, link } = relation
   const { askers, indexOf } = collectQuestions(relation, owner, parents)
+  if (askers.length === 0) return parents.map(() => null)
   const clientParams = run.clientParams.get(relation)
   const clientBytes = clientParams ? fingerprint(clientParams).length : 0
+  const answers =
+    (await askByKey(relation, askers, clientBytes, run)) ?? (await ask(relation, askers, clientBytes, run))
+  return indexOf.map(index => (index === NONE ? null : answers[index]))
+}
+
+/**
+ * The usual batch, where parents differ only in a key: no params are built for each of them. Undefined when the
+ * relation is of another kind, or when the schema does more than accept each key.
+ */
+function askByKey(
+  relation: PlannedRelation,
+  askers: readonly Row[],
+  clientBytes: number,
+  run: QueryRun,
+): Promise<unknown[]> | undefined {
+  const { target, link } = relation
+  const { batch, contract, path } = target
+  const part = batch && link.isPlainKey && contract.resolveBatch && link.templatedSchema()
+  const [keySchema] = part ? propertySchemas(part, batch.param) : []
+  if (!batch || !keySchema || !onlyChecks(keySchema)) return undefined
+
+  const reference = link.params.references[0] as Reference
+  const keys = askers.map(parent => readParent(reference, parent))
+  if (!keys.every(key => passes(keySchema, key))) return undefined
+  const load = async (): Promise<unknown[]> => {
+    const sample = { ...fillParams(relation, askers[0] as Row), ...run.clientParams.get(relation) }
+    const whole = paramsOf(await validate(contract.params, sample), [...path, 'params']) as Row
+    const { [batch.param]: _, ...shared } = whole
+    run.checkAlive()
+    return (await loadGroups(target, batch, [{ shared, keys }], clientBytes, run))[0] as unknown[]
+  }
+  return load()
+}
+
+async function ask(
+  relation: PlannedRelation,
+  askers: readonly Row[],
+  clientBytes: number,
+  run: QueryRun,
+): Promise<unknown[]> {
+  const { target, link } = relation
+  const clientParams = run.clientParams.get(relation)
   const own = askers.map(parent => fillParams(relation, parent))
   const filled = own.map(params => ({ ...params, ...clientParams }))
 
@@ -61,8 +103,7 @@ export async function loadRelation(
     ? loadBatches(target, target.batch, asked, clientBytes, run)
     : readOnce(target, asked, run))
   let next = 0
-  const answers = calls.map(params => (params === undefined ? null : found[next++]))
-  return parents.map((_, index) => (indexOf[index] === NONE ? null : answers[indexOf[index] as number]))
+  return calls.map(params => (params === undefined ? null : found[next++]))
 }
 
 function collectQuestions(
@@ -79,17 +120,16 @@ function collectQuestions(
   }
 
   const askers: Row[] = []
-  const indexOf = new Int32Array(parents.length)
+  const indexOf: number[] = []
   const seen = new Map<unknown, number>()
-  for (let at = 0; at < parents.length; at++) {
-    const parent = parents[at] as Row
+  for (const parent of parents) {
     const question = questionOf(references, parent)
     let index = question === null ? NONE : seen.get(question)
     if (index === undefined) {
       index = askers.push(parent) - 1
       seen.set(question, index)
     }
-    indexOf[at] = index
+    indexOf.push(index)
   }
   return { askers, indexOf }
 }

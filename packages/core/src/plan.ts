@@ -1,6 +1,6 @@
 import type { Batch, Select } from './contract.js'
 import { fingerprint } from './identity.js'
-import { isObject, type Row } from './objects.js'
+import { isObject } from './objects.js'
 import type { Definition, Link } from './registry.js'
 import { type ClientSelect, invalidSelect } from './select-shape.js'
 import type { Prepared, SelectedRelation, Selection } from './selection.js'
@@ -13,8 +13,6 @@ export interface PlanNode extends Selection {
   readonly path: readonly string[]
   readonly relations: readonly PlannedRelation[]
   readonly columns: readonly Column[]
-  /** A result row with every selected name, in order. Each row starts as a copy. */
-  readonly blank: Row
   /** The braces, names and separators of one result row. */
   readonly rowBytes: number
   /** Equal for nodes that ask the same of the same contract. */
@@ -25,8 +23,6 @@ export interface PlanNode extends Selection {
 export interface Column {
   readonly name: string
   readonly field: Field
-  /** The name is also one of `Object.prototype`'s, such as `constructor`. */
-  readonly shadowsBuiltIn: boolean
 }
 
 export interface PlannedRelation extends SelectedRelation {
@@ -100,7 +96,7 @@ function planNode(
     const link = links.get(name)
     if (!link) {
       const field = narrowField(output.fields.get(name) as Field, entry, place)
-      columns.push({ name, field, shadowsBuiltIn: name in Object.prototype })
+      columns.push({ name, field })
     } else if (entry === true) {
       throw invalidSelect(
         place,
@@ -129,7 +125,6 @@ function planNode(
     columns,
     select: bareSelect,
     fields: Object.freeze([...fields]),
-    blank: Object.fromEntries(names.map(name => [name, null])),
     rowBytes: names.reduce((bytes, name) => bytes + name.length + '"":,'.length, 1),
     signature: fingerprint([contract.name, bareSelect]),
     prepared: undefined,

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { getField, isObject, type Row, setOwn } from './objects.js'
 import type { QueryRun } from './query-run.js'
-import { rawJsonText } from './raw-json.js'
+import { rawJsonText, roundedNumbers } from './raw-json.js'
 import { type Field, OPAQUE, type Shape } from './shape.js'
 
 // Deeper than any document, and short of the stack's end: a value that goes past it contains itself.
@@ -36,6 +36,10 @@ function project(value: unknown, shape: Shape, run: QueryRun, parsed: boolean, d
   if (depth > MAX_VALUE_DEPTH) throw new TypeError('The value contains itself.')
 
   const text = rawJsonText(value)
+  if (text !== undefined && run.query.isNeeded) {
+    run.roundedNumbers ??= new Set()
+    for (const number of roundedNumbers(text)) run.roundedNumbers.add(number)
+  }
   if (text !== undefined && !declaresFields(shape)) {
     if (!run.serialized) return project(JSON.parse(text), OPAQUE, run, parsed, depth)
     run.hasRawJson = true

@@ -26,6 +26,8 @@ export class QueryRun {
   bytes = 0
   bytesAreExact = false
   hasRawJson = false
+  /** Numbers of its JSON text that parsing changes, which a template must not pass on to be stored. */
+  roundedNumbers: Set<unknown> | undefined
 
   constructor(query: Query, request: Request, serialized: boolean) {
     this.query = query

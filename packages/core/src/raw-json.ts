@@ -16,3 +16,14 @@ export function rawJson(text: string): RawJson {
 export function rawJsonText(value: object): string | undefined {
   return (value as { [TEXT]?: string })[TEXT]
 }
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g
+
+/** What parsing makes of each number in the text that a double cannot hold. */
+export function* roundedNumbers(text: string): Generator<number> {
+  const digitsOf = (literal: string): string =>
+    /[1-9](?:\d*[1-9])?/.exec(literal.replace(/e.*|\./gi, ''))?.[0] ?? ''
+  for (const [, literal] of text.matchAll(STRING_OR_NUMBER)) {
+    if (literal && digitsOf(literal) !== digitsOf(String(Number(literal)))) yield Number(literal)
+  }
+}

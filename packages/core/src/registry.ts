@@ -5,7 +5,7 @@ import type { Group } from './engine-types.js'
 import { getOrCreate, getOwn, type Row } from './objects.js'
 import { type OutputShape, outputShapeOf } from './shape.js'
 import { didYouMean, refuseMisspelt } from './suggest.js'
-import { compileTemplate, step, type Template } from './template.js'
+import { compileTemplate, isWholeTemplate, step, type Template } from './template.js'
 import { definitionOf, propertySchemas, type Schema } from './zod-tree.js'
 
 /** A contract, checked and linked to the others. */
@@ -23,6 +23,8 @@ export interface Link {
   readonly fixedParams: Row
   /** Checks the templated params alone. Undefined when the target's schema judges its params together. */
   readonly templatedSchema: () => Schema | undefined
+  /** Parents differ only in the batch's key, which is a field of theirs and a param of the target, as it is. */
+  readonly isPlainKey: boolean
 }
 
 export interface Registry {
@@ -117,11 +119,14 @@ function link(relation: Relation, definitions: ReadonlyMap<string, Definition>):
       throw new Error(`"${contractName}" has no param "${name}" to open to clients.`)
   }
   if (batch) checkBatch(batch, params, target)
+  const template = compileTemplate(params, 'parent')
   let templated: Schema | undefined
   return {
     relation,
     target,
-    params: compileTemplate(params, 'parent'),
+    params: template,
+    isPlainKey:
+      batch !== undefined && template.references.length === 1 && isWholeTemplate(getOwn(params, batch.param)),
     fixedParams: compileTemplate(Object.fromEntries(fixed), 'parent').fill(() => undefined) as Row,
     templatedSchema: () => {
       templated ??= pickTemplated(target.contract.params, params)

@@ -3,6 +3,7 @@ import { type Budgets, budgetExceeded } from './budgets.js'
 import type { RequestInfo } from './contract.js'
 import { RqlError } from './errors.js'
 import type { Runtime } from './runtime.js'
+import { LightSignal, type SignalLike } from './signal.js'
 
 // setTimeout fires at once for a longer delay.
 const MAX_TIMER_MS = 2 ** 31 - 1
@@ -24,6 +25,7 @@ export class Request implements RequestInfo {
   readonly #started = performance.now()
   #calls = 0
   #copiedBytes = 0
+  readonly lightSignal = new LightSignal()
   #controller: AbortController | undefined
   #access: Access | undefined
   #reads: Map<string, Promise<unknown>> | undefined
@@ -60,6 +62,7 @@ export class Request implements RequestInfo {
   stop(reason: RqlError): RqlError {
     if (this.stopped) return this.stopped
     this.stopped = reason
+    this.lightSignal.abort(reason)
     this.#controller?.abort(reason)
     this.onStop?.()
     return reason
@@ -70,7 +73,7 @@ export class Request implements RequestInfo {
   }
 
   /** Waits for `work`, unless time runs out or the caller goes away first. */
-  supervise(work: () => Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+  supervise(work: () => Promise<void>, signal: SignalLike | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       const { timeoutMs } = this.runtime.budgets
       const finish = (): void => {
@@ -95,7 +98,7 @@ export class Request implements RequestInfo {
 
   countRows(count: number): void {
     this.rows += count
-    this.#check('maxRows', this.rows)
+    if (this.rows > this.runtime.budgets.maxRows) this.#check('maxRows', this.rows)
   }
 
   countBytes(count: number): void {

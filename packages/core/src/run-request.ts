@@ -8,6 +8,7 @@ import { QueryRun } from './query-run.js'
 import { Request } from './request.js'
 import { runQuery } from './run-query.js'
 import type { Runtime } from './runtime.js'
+import type { SignalLike } from './signal.js'
 import { quote } from './suggest.js'
 
 export interface Started {
@@ -34,7 +35,7 @@ export function startRequest(
 }
 
 /** Runs the queries. When it resolves, each has an outcome, which no straggler can change. */
-export async function runRequest({ request, runs }: Started, signal: AbortSignal | undefined): Promise<void> {
+export async function runRequest({ request, runs }: Started, signal: SignalLike | undefined): Promise<void> {
   let committing = false
   await request.supervise(async () => {
     if (runs.some(({ query }) => query.refusal || needsScreening(query))) await admit(request, runs)

@@ -190,3 +190,20 @@ test.each([
   expect(await ask('nested', { users: true })).toMatchObject({ users: shown })
   expect(await ask('nested', { users: { select: { email: true } } })).toEqual({ users: shown })
 })
+
+test('a field name is never read as code, and a getter that throws is placed', async () => {
+  const name = '"]; throw 1; //\n\\`\u2028'
+  const row = {
+    [name]: 'safe',
+    get broken() {
+      throw new Error('no')
+    },
+  }
+  const output = z.object({ [name]: z.string(), broken: z.string() })
+  const { ask } = recording([contract('c', { output, resolve: () => row })])
+  expect(await ask('c', { [name]: true })).toEqual({ [name]: 'safe' })
+  expect(await ask('c', { broken: true })).toMatchObject({
+    code: 'RESOLVER_ERROR',
+    details: { path: ['broken'] },
+  })
+})

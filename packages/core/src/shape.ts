@@ -38,7 +38,7 @@ const SCALAR_TYPES = new Set(
 const EMPTY_TYPES = new Set(['null', 'undefined', 'void', 'never'])
 
 /** The rows that an `output` describes, or undefined when it describes something with no fields to select. */
-export function outputShapeOf(output: z.ZodType): OutputShape | undefined {
+export function outputShapeOf(output: Schema): OutputShape | undefined {
   if (parseRule(output) === 'always') return undefined
   if (isEmpty(output)) return { list: false, nullable: true, fields: new Map() }
   const shape = shapeOf(output)

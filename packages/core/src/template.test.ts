@@ -124,3 +124,25 @@ test('JSON text is parsed once, however many templates read it', async () => {
   expect(calls[1]).toEqual(['c', { all: [1, 1, 1] }])
   expect(parses).toHaveLength(1)
 })
+
+test.each(['execute', 'executeJson'])(
+  '%s never passes on a number that parsing has rounded',
+  async method => {
+    const id = rawJson(
+      '{"big": 12345678901234567890, "exact": [1.50, 1e3, 0], "text": "\\"9007199254740993"}',
+    )
+    const { engine } = recording([contract('document', { resolve: () => ({ id }) }), contract('echo')])
+    const reading = path => query('echo', { id: `{{ data.a.id${path} }}` })
+    const { errors } = await engine[method]({
+      a: query('document'),
+      whole: reading(''),
+      big: reading('.big'),
+      exact: reading('.exact'),
+      text: reading('.text'),
+    })
+    expect(errors.map(error => [error.queryKey, error.details.reason])).toEqual([
+      ['whole', 'INEXACT_NUMBER'],
+      ['big', 'INEXACT_NUMBER'],
+    ])
+  },
+)

@@ -32,6 +32,11 @@ export function compileTemplate(value: unknown, source: Source): Template {
   return { references, fill }
 }
 
+/** Whether a value is one template and nothing else, so that filling it gives the referenced value itself. */
+export function isWholeTemplate(value: unknown): boolean {
+  return typeof value === 'string' && EXPRESSION.exec(value)?.[0] === value
+}
+
 /** Undefined when the value stands as it is. */
 function compile(value: unknown, source: Source, references: Reference[], level: number): Fill | undefined {
   if (typeof value === 'string')

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { getField, isPlainObject, type Row } from './objects.js'
 
+/** zod's bare type. Comparing a schema with `z.ZodType` and all its methods doubles the time to type-check. */
 export type Schema = z.core.$ZodType
 export type SchemaDefinition = z.core.$ZodTypes['_zod']['def']
 
@@ -128,4 +129,19 @@ export function propertySchemas(schema: Schema, name: string): readonly Schema[]
     default:
       return []
   }
+}
+
+/** A string or a number whose checks are all zod's own, so they are synchronous and may be run twice. */
+export function onlyChecks(schema: Schema): boolean {
+  const definition = definitionOf(schema)
+  const isPrimitive = definition.type === 'string' || definition.type === 'number'
+  return isPrimitive && (definition.checks ?? []).every(check => check._zod.def.check !== 'custom')
+}
+
+const SYNCHRONOUS = { async: false }
+
+/** Whether such a schema accepts a value, and leaves it as it is. */
+export function passes(schema: Schema, value: unknown): boolean {
+  const result = schema._zod.run({ value, issues: [] }, SYNCHRONOUS) as z.core.ParsePayload
+  return result.issues.length === 0 && result.value === value
 }
