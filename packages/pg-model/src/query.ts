@@ -57,6 +57,8 @@ export type Filter =
 /** Nulls sort after every value, so they come last when ascending and first when descending. */
 export interface Order {
   readonly by: Expression
+  /** Sorts on how far `by` is from a value, such as a vector. */
+  readonly distance?: { readonly operator: '<->' | '<#>' | '<=>'; readonly from: Value } | undefined
   readonly descending?: boolean | undefined
 }
 

@@ -65,9 +65,16 @@ function clausesOf(writer: SqlWriter, select: Select): Clauses {
     from,
     conditions,
     grouping,
-    order: orderOf(select).map(({ by, descending }) => ({ sql: operandSql(alias, by), descending })),
+    order: orderOf(select).map(order => sortKeyOf(writer, alias, order)),
     window: valueClause(writer, 'limit', select.take) + valueClause(writer, 'offset', select.skip),
   }
+}
+
+function sortKeyOf(writer: SqlWriter, alias: string, { by, distance, descending }: Order): SortKey {
+  const sql = operandSql(alias, by)
+  if (!distance) return { sql, descending }
+  const operator = operatorSql(distance.operator, 'type' in by ? by.type : undefined)
+  return { sql: `${sql} ${operator} ${writer.parameter(distance.from)}`, descending }
 }
 
 function orderOf({ distinct = [], orderBy = [] }: Select): readonly Order[] {

@@ -24,3 +24,10 @@ test.each([
 ])('refuses %j, which cannot be quoted', formula => {
   expect(() => compileCreate(tableWith(formula))).toThrow(RangeError)
 })
+
+test('gives an index its operator class and storage parameters', () => {
+  const index = { name: 'i', table: { name: 't' }, columns: ['v'], method: 'hnsw' }
+  expect(compileCreate({ kind: 'index', ...index, operatorClass: 'vector_l2_ops', storage: { m: 16 } })).toBe(
+    'create index "i" on "t" using "hnsw" ("v" "vector_l2_ops") with ("m" = 16)',
+  )
+})

@@ -7,6 +7,8 @@ const BARE = { number: /^-?\d+(\.\d+)?$/, boolean: /^(true|false)$/, call: /^[\p
 /** Compiles the statement that creates one object. */
 export function compileCreate(definition: Definition): string {
   switch (definition.kind) {
+    case 'extension':
+      return `create extension if not exists ${quoteIdentifier(definition.name)}`
     case 'enum':
       return `create type ${nameSql(definition.name)} as enum (${definition.labels.map(stringSql).join(', ')})`
     case 'composite':
@@ -34,11 +36,21 @@ export function compileCreate(definition: Definition): string {
         `references ${nameSql(target)} ${namesSql(targetColumns)} on delete ${onDelete} on update ${onUpdate}`
       )
     }
-    case 'index': {
-      const { name, table, method, columns } = definition
-      return `create index ${quoteIdentifier(name)} on ${nameSql(table)} using ${quoteIdentifier(method)} ${namesSql(columns)}`
-    }
+    case 'index':
+      return indexSql(definition)
   }
+}
+
+function indexSql(index: Extract<Definition, { kind: 'index' }>): string {
+  const { name, table, method, columns, operatorClass, storage = {} } = index
+  const keys = columns.map(column => [column, operatorClass ?? []].flat().map(quoteIdentifier).join(' '))
+  const settings = Object.entries(storage).map(
+    ([key, value]) => `${quoteIdentifier(key)} = ${bareSql('number', String(value))}`,
+  )
+  return (
+    `create index ${quoteIdentifier(name)} on ${nameSql(table)} using ${quoteIdentifier(method)} (${keys.join(', ')})` +
+    (settings.length > 0 ? ` with (${settings.join(', ')})` : '')
+  )
 }
 
 function namesSql(names: readonly string[]): string {

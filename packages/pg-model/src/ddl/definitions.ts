@@ -22,6 +22,8 @@ export type ReferentialAction = 'cascade' | 'restrict' | 'no action' | 'set null
 
 /** Something to create. Keys and indexes list their columns by name. */
 export type Definition =
+  /** Unlike the others, it may exist already. */
+  | { readonly kind: 'extension'; readonly name: string }
   | { readonly kind: 'enum'; readonly name: QualifiedName; readonly labels: readonly string[] }
   | {
       readonly kind: 'composite'
@@ -51,4 +53,6 @@ export type Definition =
       readonly table: QualifiedName
       readonly columns: readonly string[]
       readonly method: string
+      readonly operatorClass?: string | undefined
+      readonly storage?: Readonly<Record<string, number>> | undefined
     }
