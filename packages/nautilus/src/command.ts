@@ -9,7 +9,7 @@ export function nautilusCommand(name = 'nautilus-engine'): Command {
     .version(manifest.version)
     .option('--schema <file>', 'the schema file; without one, the models come from the catalog')
     .option('--database-url <url>', "the database; default: DATABASE_URL, then the datasource's url")
-    .option('--migrate', 'first create the types, tables and indexes that are missing')
+    .option('--migrate', 'first create the extensions, types, tables and indexes that are missing')
     .action(async (flags: Flags) => {
       const { run } = await import('./run.js')
       await run(flags, report).catch((error: Error) => {

@@ -1,4 +1,5 @@
 import { readdir } from 'node:fs/promises'
+import type { Value } from './schema/ast.js'
 import type { Schema } from './schema/schema.js'
 import { readSchemaFile } from './schema/schema-file.js'
 import { variableOf } from './schema/validate-settings.js'
@@ -11,6 +12,8 @@ export interface Flags {
 
 export interface Configuration {
   readonly url: string
+  /** For migrations and raw SQL, where the datasource names a way around a pooler. */
+  readonly directUrl: string | undefined
   /** Without one, the models come from the catalog. */
   readonly schema: Schema | undefined
 }
@@ -34,7 +37,9 @@ export async function configure(flags: Flags): Promise<Configuration> {
   const other = /^(sqlite|mysql|mariadb|file):/i.exec(url)?.[1]
   if (other)
     throw new Error(`This engine runs only on PostgreSQL, and the database URL starts with "${other}:".`)
-  return { url, schema }
+  // When `url` has been overridden, `direct_url` leads to another database than the one asked for.
+  const { url: declared, directUrl } = schema?.datasource ?? {}
+  return { url, directUrl: url === resolved(declared) ? resolved(directUrl) : undefined, schema }
 }
 
 async function findSchemaFile(): Promise<string | undefined> {
@@ -43,12 +48,17 @@ async function findSchemaFile(): Promise<string | undefined> {
   return files.map(entry => entry.name).sort()[0]
 }
 
+function resolved(value: Value | undefined): string | undefined {
+  const variable = variableOf(value)
+  return (variable === undefined ? value?.text : process.env[variable]) || undefined
+}
+
 function declaredUrl(schema: Schema | undefined): string {
   const value = schema?.datasource?.url
   if (!value)
     throw new Error('Give a schema with --schema, or a database with --database-url or DATABASE_URL.')
   const variable = variableOf(value)
-  const url = variable === undefined ? value.text : process.env[variable]
+  const url = resolved(value)
   if (url) return url
   const cause = variable === undefined ? 'is empty' : `comes from ${variable}, which is not set`
   throw new Error(`The datasource's url ${cause}. Set it, or pass --database-url.`)

@@ -1,13 +1,13 @@
-import type { Pool, Transaction } from '@rql/pg'
+import type { Transaction } from '@rql/pg'
 import manifest from '../package.json' with { type: 'json' }
 import { failure, shortened } from './errors.js'
 import { type Batch, runBatch } from './methods/batch.js'
-import type { QueryMethod } from './methods/context.js'
+import type { Context, QueryMethod } from './methods/context.js'
+import { ExtraKeys } from './methods/extra-keys.js'
 import { rawQuery, rawStmtQuery } from './methods/raw.js'
 import * as reads from './methods/reads.js'
 import { Transactions } from './methods/transactions.js'
 import * as writes from './methods/writes.js'
-import type { Models } from './models/model.js'
 import { isInteger, type JsonObject, stringifyJson } from './rpc/json.js'
 import { type Answer, answerWith } from './rpc/output.js'
 import { asObject, asString, invalidParams, isAbsent } from './rpc/params.js'
@@ -25,15 +25,19 @@ type Origin =
 type Method = (params: JsonObject, origin: Origin) => Answer | Promise<Answer>
 
 /** The protocol's 19 methods. */
-export function createEngine(pool: Pool, models: Models): Service {
+export function createEngine(
+  { pool, directPool, models }: Pick<Context, 'pool' | 'directPool' | 'models'>,
+  warn: (message: string) => void,
+): Service {
   const transactions = new Transactions(pool)
   const types = new TypeCache()
+  const extraKeys = new ExtraKeys(warn)
 
   const query =
     (method: QueryMethod): Method =>
     (params, { batch, sendPartial }) => {
       const run = (transaction: Transaction | undefined): Promise<Answer> =>
-        method(params, { pool, models, types, transaction, sendPartial })
+        method(params, { pool, directPool, models, types, extraKeys, transaction, sendPartial })
       if (batch || isAbsent(params.transactionId)) return run(batch?.transaction)
       return transactions.get(asString(params.transactionId, 'transactionId')).run(run)
     }

@@ -65,7 +65,6 @@ const BY_DRIVER_CODE: Partial<Record<DriverError['code'], ErrorName>> = {
   TIMEOUT: 'QueryTimeout',
   INVALID_QUERY: 'DatabaseExecution',
   PROTOCOL_VIOLATION: 'Internal',
-  TRANSACTION_ENDED: 'TransactionClosed',
   TRANSACTION_ROLLED_BACK: 'TransactionFailed',
 }
 
@@ -105,6 +104,8 @@ export function toRpcError(error: unknown): RpcError {
   }
   if (error instanceof DriverError) {
     if (error.code === 'RESULT_TOO_LARGE') return resultTooLarge()
+    if (error.code === 'TRANSACTION_ENDED') return failure('TransactionClosed', 'it takes no more requests')
+    if (error.code === 'CLOSED') return failure('ConnectionFailed', 'the engine is stopping')
     return failure(BY_DRIVER_CODE[error.code] ?? 'ConnectionFailed', error.message)
   }
   return failure(error instanceof ValueError ? 'DatabaseExecution' : 'HandlerCrashed', messageOf(error))

@@ -51,6 +51,24 @@ test('prefers the flag to DATABASE_URL, and that to the datasource, in a UTF-16 
   for (const engine of engines) expect(await engine.call('query.count', { model: 'Ä' })).toEqual({ count: 0 })
 })
 
+test('sends migrations and raw SQL to direct_url, unless the database was overridden', async () => {
+  const [{ url }, other] = await Promise.all([testDatabase(), testDatabase()])
+  const options = {
+    files: {
+      'app.nautilus': `${DATASOURCE.replace('}', 'direct_url = env("DIRECT") }')}model A { id Int by String }`,
+    },
+    env: { APP_URL: url, DIRECT: `${url}?application_name=direct` },
+  }
+  const sql = "select current_database() as db, current_setting('application_name') = 'direct' as direct"
+  const declared = spawnEngine([...SCHEMA, '--migrate'], options)
+  expect(await declared.sql(sql)).toMatchObject([{ direct: true }])
+  expect(await declared.call('query.count', { model: 'A' })).toEqual({ count: 0 })
+  expect(await declared.end()).toEqual({ code: 0, stderr: '' })
+  const overridden = spawnEngine([...SCHEMA, '--migrate', '--database-url', other.url], options)
+  expect(await overridden.sql(sql)).toEqual([{ db: other.database, direct: false }])
+  expect(await overridden.call('query.count', { model: 'A' })).toEqual({ count: 0 })
+})
+
 describe('--migrate', () => {
   test('creates defaults, checks, formulas, indexes and a cycle of keys, on PostgreSQL 14 too', async () => {
     const models = String.raw`

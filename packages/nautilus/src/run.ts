@@ -13,28 +13,33 @@ import type { Schema } from './schema/schema.js'
 /** Clients follow SIGTERM with SIGKILL after 5 s, which would leave statements running on the server. */
 const GRACE_MS = 4000
 
+const POOL_OPTIONS = { startupParameters: { TimeZone: 'UTC' } }
+
 /** Serves this process's stdin and stdout until input ends or a signal comes. */
 export async function run(flags: Flags, warn: (message: string) => void): Promise<void> {
-  const { url, schema } = await configure(flags)
-  const pool = createPool(url, { startupParameters: { TimeZone: 'UTC' } })
+  const { url, directUrl, schema } = await configure(flags)
+  const pool = createPool(url, POOL_OPTIONS)
+  const directPool = directUrl === undefined ? pool : createPool(directUrl, POOL_OPTIONS)
+  const close = (options?: { timeoutMs: number }): Promise<unknown> =>
+    Promise.all([...new Set([pool, directPool])].map(each => each.close(options)))
   const stopping = new AbortController()
   const stop = (graceMs: number): void => {
     process.off('SIGINT', onSignal).off('SIGTERM', onSignal)
     stopping.abort()
-    setTimeout(() => void pool.close({ timeoutMs: 1 }), graceMs).unref()
+    setTimeout(() => void close({ timeoutMs: 1 }), graceMs).unref()
   }
   const onSignal = (): void => stop(GRACE_MS)
 
   try {
     await pool.query('select').catch(explained('Cannot connect to the database'))
     if (schema && flags.migrate)
-      await migrate(pool, schema).catch(explained('--migrate failed and created nothing'))
-    const engine = createEngine(pool, await loadModels(pool, schema, warn))
+      await migrate(directPool, schema).catch(explained('--migrate failed and created nothing'))
+    const engine = createEngine({ pool, directPool, models: await loadModels(pool, schema, warn) }, warn)
     process.on('SIGINT', onSignal).on('SIGTERM', onSignal)
     process.stdout.on('error', () => stop(0))
     await serve(engine, { input: process.stdin, output: process.stdout, signal: stopping.signal })
   } finally {
-    await pool.close()
+    await close()
   }
 }
 

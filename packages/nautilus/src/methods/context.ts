@@ -6,12 +6,16 @@ import type { Answer } from '../rpc/output.js'
 import { asString } from '../rpc/params.js'
 import type { SendPartial } from '../rpc/serve.js'
 import type { TypeCache } from '../values/type-cache.js'
+import type { ExtraKeys } from './extra-keys.js'
 
 /** What a query runs in. */
 export interface Context {
   readonly pool: Pool
+  /** For raw SQL outside a transaction. It is `pool`, unless the datasource has a `direct_url`. */
+  readonly directPool: Pool
   readonly models: Models
   readonly types: TypeCache
+  readonly extraKeys: ExtraKeys
   readonly transaction: Transaction | undefined
   /** Absent in a batch, where nothing is chunked. */
   readonly sendPartial: SendPartial | undefined

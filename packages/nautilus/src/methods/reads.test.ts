@@ -83,7 +83,7 @@ test.each([
   [{ select: { id: true }, include: { profile: true } }, 9003],
   [{ include: { profile: 1 } }, 9003],
   [{ include: ['profile.user.'.repeat(50)] }, 9003],
-  [{ nearest: { field: 'id' } }, 2003],
+  [{ nearest: { field: 'id' } }, 9003],
 ])('refuses case %#', async (args, code) => {
   expect((await engine.errorOf('query.findMany', { model: 'User', args })).code).toBe(code)
 })

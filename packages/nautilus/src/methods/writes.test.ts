@@ -11,7 +11,7 @@ beforeEach(() => engine.sql(BLOG_ROWS))
 const users = (method, params) => engine.call(`query.${method}`, { model: 'User', ...params })
 
 test('creates with defaults, and drops keys that are not fields', async () => {
-  const data = { id: null, email: 'e@x', name: 'Wins', full_name: 'Loses', nope: 1, profile: { create: {} } }
+  const data = { id: null, email: 'e@x', name: 'Wins', full_name: 'Loses', nope: 1, profile: { bio: '' } }
   const before = Date.now()
   const result = await users('create', { data })
   expect(result).toMatchObject({
@@ -19,6 +19,34 @@ test('creates with defaults, and drops keys that are not fields', async () => {
     data: [{ users__id: 5, users__full_name: 'Wins', users__role: 'USER' }],
   })
   expect(Date.parse(result.data[0].users__updated_at)).toBeGreaterThanOrEqual(before)
+})
+
+test('takes back a record with its includes, and refuses a nested write whole', async () => {
+  const [ada] = (await users('findMany', { args: { where: { id: 1 }, include: ['*'] } })).data
+  const data = { age: 37, authoredPosts: ada.authoredPosts_json, profile: ada.profile_json }
+  expect(await users('update', { filter: { id: 1 }, data, returnData: false })).toEqual({ count: 1 })
+
+  const nested = { email: 'e@x', authored_posts: { create: [{ title: 'lost' }] } }
+  for (const [method, data] of [
+    ['create', nested],
+    ['createMany', [nested]],
+    ['update', nested],
+  ]) {
+    await expect(users(method, { filter: { id: 1 }, data })).rejects.toMatchObject({
+      code: 2003,
+      message: expect.stringContaining("'authored_posts' holds a nested write"),
+    })
+  }
+  expect(await users('count', { args: { where: { email: 'e@x' } } })).toEqual({ count: 0 })
+})
+
+test('warns of a key that is not saved, once, and of only so many', async () => {
+  const own = await startEngine(BLOG, { url: engine.url })
+  const data = Array.from({ length: 100 }, (_, n) => ({ title: 't', veiws: 1, [`key${n}`]: 1, tags: [] }))
+  await own.call('query.createMany', { model: 'Post', data })
+  const lines = (await own.end()).stderr.trim().split('\n')
+  expect(lines[0]).toBe("nautilus-engine: Model Post has no field 'veiws', so its value is not saved.")
+  expect([lines.length, new Set(lines).size]).toEqual([20, 20])
 })
 
 test('updates every match, and keeps a given @updatedAt', async () => {
@@ -125,6 +153,27 @@ describe('raw statements', () => {
     })
     expect((await engine.errorOf('query.rawStmtQuery', { sql, params: [1] })).code).toBe(3000)
     expect((await engine.errorOf('query.rawStmtQuery', { sql, params: null })).code).toBe(9003)
+  })
+
+  test('are refused in the words of this protocol', async () => {
+    const { id } = await engine.call('transaction.start', { timeoutMs: 60_000 })
+    for (const method of ['query.rawQuery', 'query.rawStmtQuery']) {
+      for (const params of [
+        { sql: 'begin' },
+        { sql: 'copy users to stdout' },
+        { sql: 'copy users from stdin', transactionId: id },
+        { sql: 'commit', transactionId: id },
+      ]) {
+        expect(await engine.errorOf(method, params)).toEqual({
+          code: 3000,
+          message: expect.stringMatching(/raw SQL cannot .*transaction\.start.*COPY/),
+        })
+      }
+      expect((await engine.errorOf(method, { sql: 'select \0' })).message).toContain('NUL')
+    }
+    const many = { sql: 'select', params: Array(65_536).fill(1) }
+    expect((await engine.errorOf('query.rawStmtQuery', many)).message).toContain('at most 65535')
+    await engine.call('transaction.commit', { id })
   })
 
   test.each([

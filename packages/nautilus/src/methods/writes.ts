@@ -12,16 +12,16 @@ import { databaseOf, modelOf, type QueryMethod } from './context.js'
 /** The values to write, in the model's order. */
 type Assignments = { readonly field: Field; readonly value: unknown }[]
 
-export const create = writing((model, params, returning) => {
-  const row = creation(model, params.data, new Date().toISOString())
+export const create = writing((model, params, returning, readData) => {
+  const row = creation(model, readData(params.data), new Date().toISOString())
   const columns = row.map(({ field }) => field.column)
   const values = row.map(({ field, value }) => field.encode(value))
   return compileInsert({ table: model.table, columns, rows: [values], returning })
 })
 
-export const createMany = writing((model, params, returning) => {
+export const createMany = writing((model, params, returning, readData) => {
   const now = new Date().toISOString()
-  const rows = asArray(params.data, 'data').map(data => creation(model, data, now))
+  const rows = asArray(params.data, 'data').map(data => creation(model, readData(data), now))
   const fields = rows[0]?.map(({ field }) => field)
   if (!fields) throw invalidParams('data must hold at least one row')
   const odd = rows.findIndex(
@@ -44,9 +44,9 @@ export const createMany = writing((model, params, returning) => {
   })
 })
 
-export const update = writing((model, params, returning) => {
+export const update = writing((model, params, returning, readData) => {
   const where = parseWhere(model, unwrapFilter(model, params.filter))
-  const changes = assignments(model, params.data, (field, given) =>
+  const changes = assignments(model, readData(params.data), (field, given) =>
     field.updatedAt ? (given ?? new Date().toISOString()) : given,
   )
   const set = changes.map(({ field, value }) => ({ column: field.column, value: field.encode(value) }))
@@ -62,14 +62,24 @@ export const remove = writing((model, params, returning) =>
 )
 
 function writing(
-  compile: (model: Model, params: JsonObject, returning: readonly Column[]) => Statement,
+  compile: (
+    model: Model,
+    params: JsonObject,
+    returning: readonly Column[],
+    readData: (data: unknown) => JsonObject,
+  ) => Statement,
 ): QueryMethod {
   return async (params, context): Promise<Answer> => {
     const model = modelOf(params, context)
     const returnData = params.returnData === undefined || asBoolean(params.returnData, 'returnData')
+    const readData = (given: unknown): JsonObject => {
+      const data = asObject(given, 'data')
+      context.extraKeys.check(model, data)
+      return data
+    }
     const result = await fetchRows(
       databaseOf(context),
-      compile(model, params, returnData ? model.columns : []),
+      compile(model, params, returnData ? model.columns : [], readData),
     )
     if (!returnData) return answerWith({ count: result.rowCount })
     return out => {
@@ -80,7 +90,7 @@ function writing(
   }
 }
 
-function creation(model: Model, data: unknown, now: string): Assignments {
+function creation(model: Model, data: JsonObject, now: string): Assignments {
   return assignments(model, data, (field, given) => {
     if (!isAbsent(given)) return given
     if (field.updatedAt) return now
@@ -97,10 +107,9 @@ function creation(model: Model, data: unknown, now: string): Assignments {
 /** `settle` gives a field's final value, or `undefined` to leave the field out. */
 function assignments(
   model: Model,
-  data: unknown,
+  values: JsonObject,
   settle: (field: Field, given: unknown) => unknown,
 ): Assignments {
-  const values = asObject(data, 'data')
   const row: Assignments = []
   for (const field of model.fields) {
     const key = Object.hasOwn(values, field.name) ? field.name : field.column.name

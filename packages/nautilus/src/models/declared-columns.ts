@@ -1,6 +1,6 @@
 import type { Column, ColumnType, QualifiedName, TypeKind } from '@rql/pg-model'
 import type { FieldNode } from '../schema/ast.js'
-import { declarationOf, physicalName, SCALARS, type Types } from '../schema/scope.js'
+import { declarationOf, physicalName, type Scalar, scalarOf, type Types } from '../schema/scope.js'
 import type { Catalog } from './catalog.js'
 
 const builtIn = (name: string, kind: TypeKind): ColumnType => ({ schema: 'pg_catalog', name, kind })
@@ -13,9 +13,9 @@ const COMPARED_AS: Readonly<Record<string, ColumnType>> = {
 
 /** The column that a field asks for. An array may be null, as in the original. */
 export function declaredColumn(types: Types, catalog: Catalog, field: FieldNode): Column {
-  const scalar = SCALARS.get(field.type.text)
+  const scalar = scalarOf(types, field)
   const item: ColumnType = scalar
-    ? { ...builtIn(scalar.postgres, scalar.kind), comparedAs: COMPARED_AS[scalar.postgres] }
+    ? scalarType(scalar)
     : {
         ...typeName(catalog, field.type.text),
         kind: declarationOf(types, field)?.kind === 'enum' ? 'enum' : 'other',
@@ -31,6 +31,12 @@ export function declaredColumn(types: Types, catalog: Catalog, field: FieldNode)
 export function typeName(catalog: Catalog, declared: string): QualifiedName {
   const name = declared.toLowerCase()
   return { schema: catalog.types.get(name) ?? catalog.schema, name }
+}
+
+function scalarType({ postgres, kind, inExtension }: Scalar): ColumnType {
+  return inExtension
+    ? { name: postgres, kind }
+    : { ...builtIn(postgres, kind), comparedAs: COMPARED_AS[postgres] }
 }
 
 function arrayOf(element: ColumnType): ColumnType {

@@ -52,7 +52,7 @@ const DEFAULT_FUNCTIONS: Readonly<Record<string, ColumnDefinition['default']>> =
 }
 
 /** Everything that a schema describes, each thing after those that it needs. */
-export function definitionsOf({ types, models }: Schema, catalog: Catalog): Definition[] {
+export function definitionsOf({ types, models, datasource }: Schema, catalog: Catalog): Definition[] {
   const nodes = [...types.values()]
   const [clash] = repeats(
     nodes.filter(node => node.kind !== 'model'),
@@ -123,7 +123,8 @@ export function definitionsOf({ types, models }: Schema, catalog: Catalog): Defi
   const indexes = models.flatMap(model =>
     model.attributes.index.map(index => indexOf(model, tableOf(model), index, indexNames)),
   )
-  return [...enums, ...composites, ...tables, ...foreignKeys, ...indexes]
+  const extensions = (datasource?.extensions ?? []).map((name): Definition => ({ kind: 'extension', name }))
+  return [...extensions, ...enums, ...composites, ...tables, ...foreignKeys, ...indexes]
 }
 
 function columnNames(model: ModelNode, names: readonly Name[]): string[] {
@@ -183,5 +184,5 @@ function indexOf(
   }
   if (taken.has(name)) throw new Error(`Two indexes would be named ${name}. Give one another map: "...".`)
   taken.add(name)
-  return { kind: 'index', name, table, columns, method }
+  return { kind: 'index', name, table, columns, method, operatorClass: index.opclass, storage: index.storage }
 }

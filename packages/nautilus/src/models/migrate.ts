@@ -11,7 +11,7 @@ const INDEXES = `
 select tablename::text as table, indexname::text as name
 from pg_indexes where schemaname = any(current_schemas(false))`
 
-/** Creates the types, tables and indexes that are missing, all or none. What exists is left as it is. */
+/** Creates the extensions, types, tables and indexes that are missing, all or none. What exists is left as it is. */
 export function migrate(db: Database, schema: Schema): Promise<void> {
   return db.transaction(
     async transaction => {
@@ -33,6 +33,8 @@ function isMissing(
   indexes: readonly { table: string; name: string }[],
 ): boolean {
   switch (definition.kind) {
+    case 'extension':
+      return true // Its statement does the checking.
     case 'enum':
     case 'composite':
       return !types.has(definition.name.name)

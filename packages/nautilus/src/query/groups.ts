@@ -14,7 +14,7 @@ import { isObject, type JsonObject } from '../rpc/json.js'
 import { asStrings, chosenKeys, invalidParams, isAbsent } from '../rpc/params.js'
 import { encoderFor } from '../values/encode.js'
 import { writeNumber } from '../values/forms.js'
-import { isDescending, orderEntries, parsePage, sortedEntries } from './order.js'
+import { isDescending, orderEntries, parsePage, sortedColumn, sortedEntries } from './order.js'
 import { allOf, invalidFilter, parseOperators, parseWhere } from './where.js'
 
 type AggregateName = Aggregate['aggregate']
@@ -119,7 +119,7 @@ function parseHaving(model: Model, having: unknown): Filter | undefined {
 function parseGroupOrder(model: Model, orderBy: unknown): Order[] {
   return orderEntries(orderBy).flatMap(([name, value]): Order[] => {
     const aggregate = aggregateNamed(name)
-    if (!aggregate) return [{ by: model.field(name).column, descending: isDescending(value) }]
+    if (!aggregate) return [{ by: sortedColumn(model, name), descending: isDescending(value) }]
     if (!isObject(value)) throw invalidFilter(`${name} in orderBy must be an object, such as {"id":"asc"}`)
     return sortedEntries(value).map(([key, direction]) => ({
       by: { aggregate, column: fieldOf(model, aggregate, key)?.column },

@@ -1,7 +1,8 @@
-import type { Order } from '@rql/pg-model'
+import type { Column, Order } from '@rql/pg-model'
 import type { Model } from '../models/model.js'
 import { isObject, type JsonObject } from '../rpc/json.js'
 import { isAbsent, optionalInteger } from '../rpc/params.js'
+import { isUnordered } from '../values/extension-types.js'
 import { invalidFilter } from './where.js'
 
 const MAX_SKIP = 2 ** 32 - 1
@@ -22,9 +23,15 @@ export function parsePage(args: JsonObject): Page {
 
 export function parseOrderBy(model: Model, orderBy: unknown): Order[] {
   return orderEntries(orderBy).map(([key, direction]) => ({
-    by: model.field(key).column,
+    by: sortedColumn(model, key),
     descending: isDescending(direction),
   }))
+}
+
+export function sortedColumn(model: Model, key: string): Column {
+  const { name, column } = model.field(key)
+  if (isUnordered(column.type)) throw invalidFilter(`orderBy cannot sort on '${name}', a ${column.type.name}`)
+  return column
 }
 
 export function orderEntries(orderBy: unknown): [string, unknown][] {

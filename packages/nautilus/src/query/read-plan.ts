@@ -12,6 +12,7 @@ import type { JsonObject } from '../rpc/json.js'
 import { asObject, asStrings, chosenKeys, invalidParams, isAbsent } from '../rpc/params.js'
 import { type Include, parseIncludes } from './include.js'
 import { lookupStatement } from './lookup.js'
+import { parseNearest } from './nearest.js'
 import { parseOrderBy, parsePage } from './order.js'
 import { allOf, parseWhere } from './where.js'
 
@@ -29,7 +30,6 @@ export function planRead(model: Model, args: JsonObject): ReadPlan {
   const lookup = isLookup && lookupStatement(model, args.where)
   if (lookup) return { model, statement: lookup, fields: model.fields, includes: [], take: 1 }
 
-  if (!isAbsent(args.nearest)) throw failure('UnsupportedOperation', 'this engine has no vector search')
   const { take, skip, backward } = parsePage(args)
   const selected = isAbsent(args.select) ? [] : chosenKeys(args.select, 'select')
   const includes = parseIncludes(model, args.include)
@@ -45,7 +45,7 @@ export function planRead(model: Model, args: JsonObject): ReadPlan {
   const byKey = hasCursor || (backward && requested.length === 0)
   const leading = [...distinct, ...(byKey ? model.primaryKey.map(field => field.column) : [])]
   const unnamed = leading.filter(column => !requested.some(({ by }) => by === column))
-  const order: Order[] = [...unnamed.map(by => ({ by })), ...requested]
+  const order: Order[] = [...parseNearest(model, args), ...unnamed.map(by => ({ by })), ...requested]
 
   const statement = compileSelect({
     table: model.table,

@@ -4,6 +4,7 @@ import type { Field, Link, Model } from '../models/model.js'
 import { isObject } from '../rpc/json.js'
 import { isAbsent, MAX_DEPTH } from '../rpc/params.js'
 import { type Encoder, encodeList, encoderFor, isSerializedBuffer } from '../values/encode.js'
+import { isUnordered } from '../values/extension-types.js'
 
 const COMPARISONS = new Map<string, Operator>([
   ['eq', 'eq'],
@@ -21,6 +22,8 @@ const PATTERNS = new Map<string, (text: string) => string>([
   ['endsWith', text => `%${text}`],
   ['like', text => text],
 ])
+
+const EQUALITY_AND_NULL = new Set(['eq', 'ne', 'not', 'isNull', 'isNotNull'])
 
 const encodePattern = encoderFor({ kind: 'text', name: 'text' }, 'the pattern')
 
@@ -60,6 +63,9 @@ export function parseOperators(
   }
   const filters = Object.entries(operators).map(([name, value]): Filter => {
     const needs = (wanted: string): Error => invalidFilter(`${name} on '${subject}' needs ${wanted}`)
+    if ('type' in operand && isUnordered(operand.type) && !EQUALITY_AND_NULL.has(name)) {
+      throw invalidFilter(`'${subject}' takes only ${[...EQUALITY_AND_NULL].join(', ')}`)
+    }
     const operator = COMPARISONS.get(name)
     const pattern = PATTERNS.get(name)
     if (operator) {

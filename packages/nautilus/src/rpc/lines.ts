@@ -1,11 +1,12 @@
 const NEWLINE = 0x0a
 
 export const MAX_LINE_BYTES = 64 * 1024 * 1024
+const HEAD_BYTES = 1024
 
 export interface LineHandler {
   line(bytes: Buffer): void
   /** Called once for a line, as soon as it passes the limit. The rest of it is dropped unread. */
-  tooLong(): void
+  tooLong(head: Buffer): void
 }
 
 /** Cuts a stream of bytes into lines. */
@@ -43,7 +44,8 @@ export class LineSplitter {
       this.#parts.push(part)
       return
     }
+    const head = Buffer.concat([...this.#parts, part], HEAD_BYTES)
     this.#parts = []
-    this.#handler.tooLong()
+    this.#handler.tooLong(head)
   }
 }

@@ -10,6 +10,14 @@ export interface Request {
   readonly params: unknown
 }
 
+const LEADING_ID =
+  /^\s*\{(?:\s*"(?:jsonrpc|method)"\s*:\s*"[\w.]*"\s*,)*\s*"id"\s*:\s*(0|-?[1-9]\d*|"[\w .:-]*")\s*,/
+
+/** The `id`, as JSON, from the start of a line that is too long to parse. Clients wait for ever on `null`. */
+export function leadingId(head: Buffer): string {
+  return LEADING_ID.exec(head.toString())?.[1] ?? 'null'
+}
+
 /** Gives `undefined` for a blank line, and throws -32700 for one that is not a request. */
 export function parseRequest(line: Buffer): Request | undefined {
   const text = line.toString().trim()

@@ -59,9 +59,9 @@ test('takes a line of 64 MiB, and refuses a longer one once', async () => {
   const line = size =>
     Buffer.alloc(size, ' ').fill(`{"jsonrpc":"2.0","id":"a",${HANDSHAKE}}`.padEnd(99), 0, 99)
   expect(await answerTo(line(2 ** 26))).toHaveProperty('result')
-  expect((await answerTo(line(2 ** 26 + 200_000))).error).toEqual({
-    code: -32700,
-    message: 'Parse error: the line is longer than 64 MiB',
+  expect(await answerTo(line(2 ** 26 + 200_000))).toMatchObject({
+    id: 'a',
+    error: { code: -32700, message: 'Parse error: the line is longer than 64 MiB' },
   })
   await engine.call('engine.handshake')
   expect(engine.others).toEqual([])

@@ -2,7 +2,7 @@ import { addAbortSignal, type Readable, type Writable } from 'node:stream'
 import { failure } from '../errors.js'
 import { LineSplitter } from './lines.js'
 import { type Answer, Output } from './output.js'
-import { parseRequest, type Request } from './request.js'
+import { leadingId, parseRequest, type Request } from './request.js'
 
 /** Past either of these, input is left unread until there is room. */
 const MAX_IN_FLIGHT = 10_000
@@ -66,7 +66,7 @@ export async function serve(service: Service, pipes: Pipes): Promise<void> {
         output.error('null', error)
       }
     },
-    tooLong: () => output.error('null', failure('ParseError', 'the line is longer than 64 MiB')),
+    tooLong: head => output.error(leadingId(head), failure('ParseError', 'the line is longer than 64 MiB')),
   })
 
   try {

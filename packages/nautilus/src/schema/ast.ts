@@ -66,6 +66,9 @@ export interface IndexAttribute {
   type?: Name
   name?: string
   map?: string
+  opclass?: string
+  /** How a vector index is built, such as `lists`. */
+  readonly storage: Record<string, number>
 }
 
 export interface ModelAttributes {

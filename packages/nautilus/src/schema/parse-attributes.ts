@@ -101,13 +101,18 @@ function parseRelation(reader: TokenReader): RelationAttribute {
 
 function parseIndex(reader: TokenReader): IndexAttribute {
   reader.expect('(')
-  const index: IndexAttribute = { fields: parseNames(reader) }
+  const index: IndexAttribute = { fields: parseNames(reader), storage: {} }
   reader.accept(',')
   reader.until(')', () => {
-    const key = reader.oneOf(['type', 'name', 'map'], '@@index argument')
+    const key = reader.oneOf(
+      ['type', 'name', 'map', 'opclass', 'm', 'ef_construction', 'lists'],
+      '@@index argument',
+    )
     reader.expect(':')
     if (key === 'type') index.type = reader.take('name', 'an index type')
-    else index[key] = parseString(reader)
+    else if (key === 'opclass') index.opclass = reader.take('name', 'an operator class').text
+    else if (key === 'name' || key === 'map') index[key] = parseString(reader)
+    else index.storage[key] = Number(reader.take('number', 'a number').text)
   })
   return index
 }

@@ -15,11 +15,15 @@ export interface Scalar {
   readonly providers?: readonly Provider[]
   /** The literal, or the function, that `@default` may hold. */
   readonly defaults?: readonly string[]
+  /** It comes with an extension, in whichever schema that was put. */
+  readonly inExtension?: true
 }
 
 const WITH_LENGTH = { parameters: ['length'], providers: ['postgresql', 'mysql'] } as const
 
-export const SCALARS: ReadonlyMap<string, Scalar> = new Map<string, Scalar>([
+const EXTENSION = { inExtension: true, providers: ['postgresql'] } as const
+
+const SCALARS: ReadonlyMap<string, Scalar> = new Map<string, Scalar>([
   ['String', { postgres: 'text', kind: 'text', defaults: ['string'] }],
   ['Boolean', { postgres: 'bool', kind: 'boolean', defaults: ['boolean'] }],
   ['Int', { postgres: 'int4', kind: 'int4', defaults: ['number', 'autoincrement()'] }],
@@ -37,6 +41,12 @@ export const SCALARS: ReadonlyMap<string, Scalar> = new Map<string, Scalar>([
   ['VarChar', { postgres: 'varchar', kind: 'text', ...WITH_LENGTH }],
   ['Jsonb', { postgres: 'jsonb', kind: 'json', providers: ['postgresql'] }],
   ['Xml', { postgres: 'xml', kind: 'other', providers: ['postgresql'] }],
+  ['Citext', { postgres: 'citext', kind: 'text', defaults: ['string'], ...EXTENSION }],
+  ['Ltree', { postgres: 'ltree', kind: 'other', defaults: ['string'], ...EXTENSION }],
+  ['Hstore', { postgres: 'hstore', kind: 'other', ...EXTENSION }],
+  ['Vector', { postgres: 'vector', kind: 'other', parameters: ['dimension'], ...EXTENSION }],
+  ['Geometry', { postgres: 'geometry', kind: 'other', ...EXTENSION }],
+  ['Geography', { postgres: 'geography', kind: 'other', ...EXTENSION }],
 ])
 
 /** The declared types, by name. */
@@ -50,9 +60,15 @@ export interface Scope {
   readonly diagnostics: Diagnostics
 }
 
+/** The extensions' types came later, so a schema may have a `Geometry` of its own. */
+export function scalarOf(types: Types, { type }: FieldNode): Scalar | undefined {
+  const scalar = SCALARS.get(type.text)
+  return scalar?.inExtension && types.has(type.text) ? undefined : scalar
+}
+
 /** The declaration of a field's type, unless that is a scalar. */
 export function declarationOf(types: Types, field: FieldNode): TypeNode | undefined {
-  return SCALARS.has(field.type.text) ? undefined : types.get(field.type.text)
+  return scalarOf(types, field) ? undefined : types.get(field.type.text)
 }
 
 export function targetOf(types: Types, field: FieldNode): ModelNode | undefined {

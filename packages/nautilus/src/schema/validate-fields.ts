@@ -6,8 +6,8 @@ import {
   hasVariant,
   physicalName,
   repeats,
-  SCALARS,
   type Scope,
+  scalarOf,
   storedFields,
   targetOf,
 } from './scope.js'
@@ -51,7 +51,7 @@ function validateNames({ types, diagnostics }: Scope, owner: Owner): void {
 function validateType({ types, provider, diagnostics }: Scope, field: FieldNode, subject: string): boolean {
   const { text, at } = field.type
   const refuse = (problem: string): void => diagnostics.invalid(`${problem} for ${subject}`, at)
-  const scalar = SCALARS.get(text)
+  const scalar = scalarOf(types, field)
   if (!scalar && !types.has(text)) {
     refuse(`Unknown type '${text}'`)
     return false
@@ -137,6 +137,6 @@ function defaultProblem({ types }: Scope, field: FieldNode, value: Value): strin
       : `Unknown variant '${value.text}' of enum '${declaration.name.text}'`
   }
   const given = value.kind === 'call' ? `${value.text}()` : value.kind
-  if (SCALARS.get(field.type.text)?.defaults?.includes(given)) return undefined
+  if (scalarOf(types, field)?.defaults?.includes(given)) return undefined
   return `A default of ${given} does not fit the type ${field.type.text}`
 }

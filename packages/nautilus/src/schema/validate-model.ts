@@ -18,6 +18,8 @@ const INDEX_TYPES = new Map<string, readonly Provider[]>([
   ['gin', ['postgresql']],
   ['gist', ['postgresql']],
   ['brin', ['postgresql']],
+  ['hnsw', ['postgresql']],
+  ['ivfflat', ['postgresql']],
   ['fulltext', ['mysql']],
 ])
 
@@ -75,7 +77,7 @@ function validateIndex(scope: Scope, model: ModelNode, { fields, type }: IndexAt
   const providers = INDEX_TYPES.get(type.text.toLowerCase())
   if (!providers) {
     diagnostics.invalid(
-      `Unknown index type '${type.text}'; use BTree, Hash, Gin, Gist, Brin or FullText`,
+      `Unknown index type '${type.text}'; use BTree, Hash, Gin, Gist, Brin, Hnsw, Ivfflat or FullText`,
       type.at,
     )
   } else if (provider && !providers.includes(provider)) {

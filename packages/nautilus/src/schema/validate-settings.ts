@@ -5,33 +5,53 @@ import { PROVIDERS, type Provider, repeats } from './scope.js'
 export interface Datasource {
   readonly provider: Provider | undefined
   readonly url: Value | undefined
+  readonly directUrl: Value | undefined
+  readonly extensions: readonly string[]
 }
 
 interface Rule {
   readonly required?: true
+  /** The one provider that has this key. */
+  readonly only?: string
   readonly wanted: string
   accepts(value: Value): boolean
 }
 
 const PYTHON = 'nautilus-client-py'
+const JAVA = 'nautilus-client-java'
+
+const STRING: Rule = { wanted: 'a string', accepts: value => value.kind === 'string' }
+const ADDRESS: Rule = {
+  wanted: 'a string or env("NAME")',
+  accepts: value => value.kind === 'string' || variableOf(value) !== undefined,
+}
+const NAMES: Rule = {
+  wanted: 'a list of names, such as [citext, "uuid-ossp"]',
+  accepts: value =>
+    value.kind === 'list' &&
+    value.items.every(({ kind, text }) => (kind === 'name' || kind === 'string') && text),
+}
 
 const RULES: Readonly<Record<SettingsNode['kind'], ReadonlyMap<string, Rule>>> = {
   datasource: new Map([
     ['provider', { ...oneOf(PROVIDERS), required: true }],
+    ['url', { ...ADDRESS, required: true }],
+    ['direct_url', ADDRESS],
+    ['extensions', { ...NAMES, only: 'postgresql' }],
     [
-      'url',
-      {
-        required: true,
-        wanted: 'a string or env("NAME")',
-        accepts: value => value.kind === 'string' || variableOf(value) !== undefined,
-      },
+      'preserve_extensions',
+      { wanted: 'true or false', accepts: value => value.kind === 'boolean', only: 'postgresql' },
     ],
   ]),
   generator: new Map([
-    ['provider', { ...oneOf(['nautilus-client-rs', PYTHON, 'nautilus-client-js']), required: true }],
-    ['output', { wanted: 'a string', accepts: value => value.kind === 'string' }],
+    ['provider', { ...oneOf(['nautilus-client-rs', PYTHON, 'nautilus-client-js', JAVA]), required: true }],
+    ['output', STRING],
     ['interface', oneOf(['sync', 'async', 'asyncio'])],
-    ['recursive_type_depth', { wanted: 'a number', accepts: value => value.kind === 'number' }],
+    ['recursive_type_depth', { wanted: 'a number', accepts: value => value.kind === 'number', only: PYTHON }],
+    ['package', { ...STRING, only: JAVA }],
+    ['group_id', { ...STRING, only: JAVA }],
+    ['artifact_id', { ...STRING, only: JAVA }],
+    ['mode', { ...oneOf(['maven', 'jar']), only: JAVA }],
   ]),
 }
 
@@ -45,7 +65,13 @@ export function validateSettings(
   for (const { name } of others) diagnostics.invalid('A schema has only one datasource', name.at)
   if (!source) return undefined
   const provider = PROVIDERS.find(known => known === settingOf(source, 'provider')?.text)
-  return { provider, url: settingOf(source, 'url') }
+  const listed = settingOf(source, 'extensions')
+  return {
+    provider,
+    url: settingOf(source, 'url'),
+    directUrl: settingOf(source, 'direct_url'),
+    extensions: listed?.kind === 'list' ? listed.items.map(item => item.text) : [],
+  }
 }
 
 /** The `NAME` of `env("NAME")`. */
@@ -72,8 +98,8 @@ function validateBlock(block: SettingsNode, diagnostics: Diagnostics): void {
       )
     } else if (!rule.accepts(value)) {
       diagnostics.invalid(`'${key.text}' in ${place} must be ${rule.wanted}`, value.at)
-    } else if (key.text === 'recursive_type_depth' && settingOf(block, 'provider')?.text !== PYTHON) {
-      diagnostics.invalid(`'${key.text}' in ${place} is only for the provider "${PYTHON}"`, key.at)
+    } else if (rule.only && settingOf(block, 'provider')?.text !== rule.only) {
+      diagnostics.invalid(`'${key.text}' in ${place} is only for the provider "${rule.only}"`, key.at)
     }
   }
 }

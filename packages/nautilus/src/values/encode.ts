@@ -1,6 +1,7 @@
 import { type ColumnType, listText, recordText, toText } from '@rql/pg-model'
-import { failure } from '../errors.js'
+import { failure, shortened } from '../errors.js'
 import { ExactNumber, isObject, stringifyJson } from '../rpc/json.js'
+import { extensionForm, isVector } from './extension-types.js'
 
 /** Turns a client's value into a parameter: the text that the server reads, or `null`. */
 export type Encoder = (value: unknown) => string | null
@@ -33,7 +34,8 @@ export function encoderFor(type: ColumnType, subject: string, members?: readonly
   const texts: ColumnType = { ...type, element: { ...item, kind: 'text' } }
   const toTexts = (list: readonly unknown[], dimension: number): unknown[] =>
     list.map(value => {
-      const nests = Array.isArray(value) && item.kind !== 'json' && dimension < MAX_DIMENSIONS
+      const nests =
+        Array.isArray(value) && item.kind !== 'json' && !isVector(item) && dimension < MAX_DIMENSIONS
       return nests ? toTexts(value, dimension + 1) : value === null ? null : encodeItem(value)
     })
   return value =>
@@ -54,6 +56,8 @@ function scalarText(type: ColumnType, value: unknown, refuse: Refuse): string {
   if (type.kind === 'json') return jsonText(value, refuse)
   if (type.kind === 'bytea') return toText(type, base64Of(value, refuse), refuse)
   if (type.kind === 'timestamp') return utcText(value, refuse)
+  const form = extensionForm(type)
+  if (form) return form.toText(value, refuse)
   if (typeof value === 'number') return String(value)
   return value instanceof ExactNumber ? value.text : toText(type, value, refuse)
 }
@@ -93,6 +97,11 @@ function utcText(value: unknown, refuse: Refuse): string {
 
 function compositeText(members: readonly Member[], value: unknown, refuse: Refuse): string {
   if (!isObject(value)) return refuse('must be an object')
+  // A member that is left out becomes null, so a misspelt one would wipe the stored value.
+  const stray = Object.keys(value).find(
+    key => !members.some(({ name, column }) => key === name || key === column.name),
+  )
+  if (stray !== undefined) refuse(`has no member '${shortened(stray)}'`)
   return recordText(
     members.map(({ name, column, encode }) => {
       const key = Object.hasOwn(value, name) ? name : column.name

@@ -1,4 +1,5 @@
 import { type ByteBuffer, type ColumnType, type JsonWriter, jsonWriter } from '@rql/pg-model'
+import { extensionForm } from './extension-types.js'
 
 const code = (character: string): number => character.charCodeAt(0)
 const [ZERO, NINE, DOT, SPACE] = [code('0'), code('9'), code('.'), code(' ')]
@@ -23,7 +24,8 @@ const FORMS = {
 
 /** `composite` writes the values of a composite type, or the elements of an array of one. */
 export function writerFor(type: ColumnType, composite?: JsonWriter): JsonWriter {
-  return jsonWriter(type, composite ? { other: composite } : FORMS)
+  const other = composite ?? extensionForm(type.element ?? type)?.write
+  return jsonWriter(type, other ? { other } : FORMS)
 }
 
 /** A bare number of any size. NaN and the infinities are `null`. */

@@ -119,3 +119,11 @@ test('any text survives inside an array of composites', async () => {
     { numRuns: 30 },
   )
 })
+
+test('refuses a composite with a key that is no member, which would wipe the members', async () => {
+  const data = { point: { set: { label: 'x' } } }
+  expect(await engine.errorOf('query.update', { model: 'V', filter: {}, data })).toEqual({
+    code: 3000,
+    message: "Database execution error: the value of 'point' has no member 'set'",
+  })
+})
