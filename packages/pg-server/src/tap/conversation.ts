@@ -1,10 +1,12 @@
 import type { BackendMessage, FieldDescription, FormatCode, FrontendMessage } from '@rql/pg-wire'
 import { formatAt } from '../query/values.js'
 import type { ValueType } from './events.js'
+import { hidePasswordsInSql } from './secrets.js'
 import type { Tally, Totals } from './summary.js'
 
 interface Statement {
   readonly tally: Tally
+  readonly holdsPassword: boolean
   parameterTypes: readonly number[]
   columnTypes: readonly number[]
 }
@@ -168,12 +170,23 @@ export class Conversation {
     return undefined
   }
 
+  /** Whether the statement that the server is answering has a password in it. */
+  get concernsPassword(): boolean {
+    return this.#current?.statement?.holdsPassword === true
+  }
+
   get #current(): Request | undefined {
     return this.#pending[this.#head]
   }
 
   #statement(sql: string, parameterTypes: readonly number[]): Statement {
-    return { tally: this.#totals.tallyFor(sql), parameterTypes, columnTypes: [] }
+    const shown = hidePasswordsInSql(sql)
+    return {
+      tally: this.#totals.tallyFor(shown),
+      holdsPassword: shown !== sql,
+      parameterTypes,
+      columnTypes: [],
+    }
   }
 
   #parse(name: string, statement: Statement, time: number): void {

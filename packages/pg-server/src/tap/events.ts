@@ -17,6 +17,8 @@ export type EventBody =
       readonly message: FrontendMessage | BackendMessage
       /** For each value of a Bind or DataRow. */
       readonly types?: readonly ValueType[] | undefined
+      /** Whether it is an error whose message may quote a password. */
+      readonly sensitive?: boolean | undefined
     }
   /** Unknown, malformed, or too large to hold. It is forwarded all the same. */
   | {

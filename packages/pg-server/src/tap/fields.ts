@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { type BackendMessage, FormatCode, type FrontendMessage, type NoticeFields } from '@rql/pg-wire'
 import { builtinType, type Codec, codecFor } from '@rql/pg-wire/values'
 import type { ValueType } from './events.js'
-import { HIDDEN, hidePasswordsInSql, hideScramProof, mentionsPassword } from './secrets.js'
+import { HIDDEN, hidePasswordsInSql, hideQuotedToken, hideScramProof, mentionsPassword } from './secrets.js'
 
 export type Field = string | number | boolean | null | readonly Field[] | Fields
 export type Fields = { readonly [name: string]: Field }
@@ -24,7 +24,7 @@ export class FieldReader {
     this.#maxLength = maxLength
   }
 
-  fieldsOf(message: Message, types: readonly ValueType[] = []): Fields {
+  fieldsOf(message: Message, types: readonly ValueType[] = [], sensitive = false): Fields {
     switch (message.type) {
       case 'StartupMessage':
         return { version: version(message.protocolVersion), parameters: this.#parameters(message.parameters) }
@@ -87,7 +87,7 @@ export class FieldReader {
         return { size: message.data.length, data: this.#textOrHex(message.data) }
       case 'ErrorResponse':
       case 'NoticeResponse':
-        return this.#report(message.fields)
+        return this.#report(message.fields, sensitive)
       default: {
         const { type: _type, ...fields } = message
         return this.#plain(fields) as Fields
@@ -117,8 +117,9 @@ export class FieldReader {
     return this.#text(this.#showSecrets ? sql : hidePasswordsInSql(sql), this.#maxLength * 10)
   }
 
-  #report({ unrecognized, ...known }: NoticeFields): Fields {
+  #report({ unrecognized, ...known }: NoticeFields, sensitive: boolean): Fields {
     const fields = { ...known, ...unrecognized }
+    if (sensitive && !this.#showSecrets) fields.message &&= hideQuotedToken(fields.message)
     if (fields.severityNonLocalized === fields.severity) delete fields.severityNonLocalized
     return Object.fromEntries(Object.entries(fields).map(([name, text]) => [name, this.#sql(text)]))
   }

@@ -58,7 +58,7 @@ export function createFormatter(options: FormatOptions = {}): Formatter {
 }
 
 function fieldsOf(event: TapEvent, reader: FieldReader): Fields {
-  if (event.kind === 'message') return reader.fieldsOf(event.message, event.types)
+  if (event.kind === 'message') return reader.fieldsOf(event.message, event.types, event.sensitive)
   if (event.kind === 'note') return { text: event.text }
   return {
     reason: event.reason,

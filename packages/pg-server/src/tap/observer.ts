@@ -15,6 +15,8 @@ import type { Totals } from './summary.js'
 
 export type Emit = (event: EventBody, time?: number) => void
 
+const SYNTAX_ERROR = '42601'
+
 const SECRET_TAGS = {
   client: new Set<number>([FrontendTag.AuthenticationResponse]),
   server: new Set<number>([BackendTag.Authentication, BackendTag.BackendKeyData]),
@@ -68,8 +70,10 @@ export class Observer {
     else if (type === 'AuthenticationGSS' || type === 'AuthenticationSSPI') {
       this.#frontend.expectAuthentication('GSSResponse')
     }
+    const sensitive =
+      type === 'ErrorResponse' && message.fields.code === SYNTAX_ERROR && this.#conversation.concernsPassword
     const types = this.#conversation.fromServer(message, this.#time)
-    this.#emit({ kind: 'message', from: 'server', message, types }, this.#time)
+    this.#emit({ kind: 'message', from: 'server', message, types, sensitive }, this.#time)
   }
 
   #undecoded(from: 'client' | 'server', { tag, ...rest }: Undecoded): void {

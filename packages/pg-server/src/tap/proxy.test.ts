@@ -112,6 +112,23 @@ test('hides the password, the proofs and the cancel key, and passes a cancel req
   )
 })
 
+test('hides a badly quoted password in the statement, in the error that quotes it and in the summary', async () => {
+  const target = await tapped(database)
+  const client = await RawClient.logIn(target)
+  for (const value of ['"hunter2"', 'hunter2', "'hunter2", "'it' 'hunter2'", '20hunter2']) {
+    await client.ask(query(`alter role nobody password ${value}`))
+    await client.ask(parse(`CREATE USER nobody PASSWORD ${value}`), sync)
+  }
+  const everything = format => [...target.lines(format), JSON.stringify(target.tap.summary())].join('\n')
+  expect(everything({})).not.toContain('hunter2')
+  expect(everything({ showSecrets: true }).match(/hunter2/g)).toHaveLength(20)
+
+  const harmless = 'alter role nobody password null login; create table t (password text) nonsense'
+  await client.ask(query(harmless))
+  expect(everything({})).toContain(harmless)
+  expect(everything({})).toContain('near \\"nonsense')
+})
+
 test('shows binary values by their types, across a pipeline and an error', async () => {
   const target = await tapped(database)
   const client = await RawClient.logIn(target)

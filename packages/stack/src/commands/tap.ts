@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import type { Address } from '@rql/pg-server'
 import type { TlsMode } from '@rql/pg-server/tap'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { integerBetween, parsePort, untilStopped } from '../command-line.js'
+import { collectNames, integerBetween, parsePort, untilStopped } from '../command-line.js'
 
 interface TapFlags {
   readonly listen: Address
@@ -35,8 +35,8 @@ export function tapCommand(): Command {
     )
     .option('--tls-ca <file>', 'certificates to trust with --tls-mode require')
     .option('--json', 'print one JSON object for each message')
-    .option('--only <names>', 'print only these messages, such as Query,Error*', addNames)
-    .option('--except <names>', 'leave out these messages, such as DataRow,CopyData', addNames)
+    .option('--only <names>', 'print only these messages, such as Query,Error*', collectNames)
+    .option('--except <names>', 'leave out these messages, such as DataRow,CopyData', collectNames)
     .option('--max-value-length <n>', 'shorten longer values; 0 never does', integerBetween(0, 2 ** 30), 120)
     .option('--show-secrets', 'print passwords, SCRAM proofs and cancel keys')
     .action(runTap)
@@ -116,8 +116,4 @@ function parseAddress(text: string): Address {
 
 function showAddress({ host, port }: Address): string {
   return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`
-}
-
-function addNames(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(',')]
 }
