@@ -128,6 +128,11 @@ describe('refuses to start', () => {
     ['beyond loopback without TLS', () => [db.url, '--host', '0.0.0.0'], 'needs TLS'],
     ['with half a TLS pair', () => [db.url, '--tls-key', file('bad', 'x')], 'both --tls-cert and --tls-key'],
     [
+      'with files that do not exist',
+      () => [db.url, '--tls-cert', join(folder, 'a'), '--tls-key', join(folder, 'b')],
+      'does not exist',
+    ],
+    [
       'with files that are not PEM',
       () => [db.url, '--tls-cert', file('bad', 'x'), '--tls-key', file('bad', 'x')],
       'PEM',

@@ -1,7 +1,7 @@
-import { readFile, stat } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
 import { isIPv6 } from 'node:net'
 import { Command } from 'commander'
-import { integerBetween, parsePort, plainLine, untilStopped } from '../command-line.js'
+import { integerBetween, parsePort, printProblem, untilStopped } from '../command-line.js'
 
 interface XxsqFlags {
   readonly host: string
@@ -13,8 +13,6 @@ interface XxsqFlags {
   readonly readTimeoutMs?: number
   readonly queryTimeoutMs?: number
 }
-
-const MAX_PEM_BYTES = 1024 * 1024
 
 const parseMilliseconds = integerBetween(0, 2 ** 31 - 1)
 
@@ -40,7 +38,7 @@ export function xxsqCommand(): Command {
 async function runGateway(url: string, { tlsCert, tlsKey, ...options }: XxsqFlags): Promise<void> {
   const tls = await readTls(tlsCert, tlsKey)
   const { startGateway } = await import('@rql/xxsq/gateway')
-  const gateway = await startGateway(url, { ...options, tls, onError: logError })
+  const gateway = await startGateway(url, { ...options, tls, onError: printProblem })
   const stopped = untilStopped()
   const host = isIPv6(gateway.host) ? `[${gateway.host}]` : gateway.host
   process.stdout.write(`XxSql gateway listening on ${host}:${gateway.port}${tls ? ' with TLS' : ''}\n`)
@@ -48,24 +46,11 @@ async function runGateway(url: string, { tlsCert, tlsKey, ...options }: XxsqFlag
   await gateway.stop()
 }
 
-function logError(error: unknown): void {
-  process.stderr.write(`rql: ${plainLine(error instanceof Error ? error.message : String(error))}\n`)
-}
-
 async function readTls(cert?: string, key?: string): Promise<{ cert: string; key: string } | undefined> {
   if (cert === undefined && key === undefined) return undefined
   if (cert === undefined || key === undefined) throw new Error('Give both --tls-cert and --tls-key.')
-  return { cert: await readPem('--tls-cert', cert), key: await readPem('--tls-key', key) }
-}
-
-async function readPem(flag: string, path: string): Promise<string> {
-  try {
-    const stats = await stat(path)
-    if (!stats.isFile() || stats.size > MAX_PEM_BYTES) throw new Error('it is not a file of at most 1 MiB')
-    // PEM is ASCII, so dropping all other bytes undoes a byte-order mark and UTF-16 alike.
-    const ascii = (await readFile(path)).filter(byte => byte > 0 && byte < 0x80)
-    return Buffer.from(ascii).toString().replace(/\r\n?/g, '\n')
-  } catch (cause) {
-    throw new Error(`Cannot read ${flag} ${path}: ${(cause as Error).message}`, { cause })
-  }
+  // A mistyped path must not get the self-signed pair that `loadCertificate` would make.
+  if (!existsSync(cert)) throw new Error(`--tls-cert ${cert} does not exist.`)
+  const { loadCertificate } = await import('@rql/pg-server/tap')
+  return loadCertificate({ cert, key })
 }

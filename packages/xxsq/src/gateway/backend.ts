@@ -93,8 +93,9 @@ function forClient(cause: unknown): unknown {
   if (cause instanceof ValueError) return failed(cause.message)
   if (!(cause instanceof DriverError)) return cause
   switch (cause.code) {
+    // The driver's own words would send the client to methods that it does not have.
     case 'INVALID_QUERY':
-      return failed(cause.message)
+      return failed('0A000: COPY to or from the client is not supported')
     case 'RESULT_TOO_LARGE':
       return failed(
         `The statement may have taken effect, but its result is over ${MAX_RESULT_BYTES} bytes. Ask for fewer rows.`,

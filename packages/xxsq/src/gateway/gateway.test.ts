@@ -136,8 +136,8 @@ test('the session outlives what the gateway cannot carry', async () => {
   await client.query('create temp table kept (n int)')
   for (const [sql, reason] of [
     ['select 1; select 2', 'multiple commands'],
-    ['copy kept from stdin', /copy/i],
-    ['copy kept to stdout', /copy/i],
+    ['copy kept from stdin', /^0A000: COPY to or from the client/],
+    ['copy kept to stdout', /^0A000: COPY to or from the client/],
     ['select \0', /NUL/],
     ["select repeat('x', 1000000) from generate_series(1, 11)", 'does not fit in a frame'],
     ["select repeat('x', 1000000) from generate_series(1, 100000)", 'may have taken effect'],
