@@ -6,16 +6,7 @@ const PROBE_TIMEOUT_MS = 2000
 /** A standby cancels a read with these when it holds up the replay of the primary's changes. */
 const RECOVERY_CONFLICTS = ['40001', '40P01']
 
-/** A request's way to one server. */
-export interface Route {
-  readonly pool: Pool
-  /** Fires when the request stops, and when the server is a replica that has fallen silent. */
-  readonly signal: AbortSignal
-  /** Waits for work that was given `signal`. Silence is reported as a lost connection. */
-  watch<T>(work: Promise<T>): Promise<T>
-}
-
-const unwatched: Route['watch'] = work => work
+export type Attempt<T> = (pool: Pool, signal: AbortSignal) => Promise<T>
 
 /** A standby and what is known of it. It is probed only while it has work, so there is no timer to stop. */
 class Replica {
@@ -25,7 +16,7 @@ class Replica {
   #wasStandby = false
   #nextProbe = 0
   #lastAnswer = 0
-  readonly #waiting = new Map<Promise<unknown>, AbortController>()
+  readonly #waiting = new Set<AbortController>()
   #watchdog: NodeJS.Timeout | undefined
 
   constructor(pool: Pool, report: (error: unknown) => void) {
@@ -44,26 +35,19 @@ class Replica {
     void this.#probe()
   }
 
-  route(stopped: AbortSignal): Route {
+  /** Fails as a lost connection would when the replica falls silent meanwhile. */
+  async run<T>(stopped: AbortSignal, attempt: Attempt<T>): Promise<T> {
     const silence = new AbortController()
-    return {
-      pool: this.pool,
-      signal: AbortSignal.any([stopped, silence.signal]),
-      watch: work => this.#watch(work, silence),
-    }
-  }
-
-  async #watch<T>(work: Promise<T>, silence: AbortController): Promise<T> {
-    this.#waiting.set(work, silence)
+    this.#waiting.add(silence)
     this.#watchdog ??= setInterval(() => this.#tick(), PROBE_INTERVAL_MS).unref()
     try {
-      const result = await work
+      const result = await attempt(this.pool, AbortSignal.any([stopped, silence.signal]))
       this.#lastAnswer = performance.now()
       return result
     } catch (error) {
       throw silence.signal.aborted && codeOf(error) === 'ABORTED' ? silence.signal.reason : error
     } finally {
-      this.#waiting.delete(work)
+      this.#waiting.delete(silence)
     }
   }
 
@@ -96,7 +80,7 @@ class Replica {
       // A replica that still answers others is only busy, and may finish what it has.
       if (codeOf(error) === 'TIMEOUT' && this.#lastAnswer < started) {
         const lost = new DriverError('CONNECTION_LOST', 'The replica stopped answering.', { cause: error })
-        for (const silence of this.#waiting.values()) silence.abort(lost)
+        for (const silence of this.#waiting) silence.abort(lost)
       }
     } finally {
       this.#nextProbe = performance.now() + PROBE_INTERVAL_MS
@@ -127,9 +111,9 @@ export class Router {
     return healthy[this.#turn++ % healthy.length]?.pool ?? this.primary
   }
 
-  route(pool: Pool, signal: AbortSignal): Route {
+  run<T>(pool: Pool, signal: AbortSignal, attempt: Attempt<T>): Promise<T> {
     const replica = pool === this.primary ? undefined : this.#replicas.find(other => other.pool === pool)
-    return replica ? replica.route(signal) : { pool, signal, watch: unwatched }
+    return replica ? replica.run(signal, attempt) : attempt(pool, signal)
   }
 
   /** Where to try a read again, when the fault was the server's and not the read's. */

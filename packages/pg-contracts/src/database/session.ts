@@ -12,7 +12,7 @@ import type {
 } from '@rql/pg'
 import type { Entity } from '../entities/entity.js'
 import { condition, isInDoubt, outage, violation } from './client-errors.js'
-import type { Route, Router } from './router.js'
+import type { Attempt, Router } from './router.js'
 
 /** Runs the statements of generated contracts. */
 export interface Runner {
@@ -66,7 +66,7 @@ export class Session implements RequestDatabase, Runner {
   readonly #sessions: Sessions
   readonly #request: RequestInfo
   readonly #credentials: Credentials | undefined
-  #route: Route
+  #pool: Pool
   /** Kept after it ends, so that a straggler is refused and not run outside it. */
   #transaction: Transaction | undefined
 
@@ -74,8 +74,7 @@ export class Session implements RequestDatabase, Runner {
     this.#sessions = sessions
     this.#request = request
     this.#credentials = sessions.credentialsOf(request.context)
-    const { router } = sessions
-    this.#route = router.route(request.readOnly ? router.forReading() : router.primary, request.signal)
+    this.#pool = request.readOnly ? sessions.router.forReading() : sessions.router.primary
   }
 
   query<R>(first: string | Statement, values?: readonly unknown[]): Promise<QueryResult<R>> {
@@ -123,15 +122,12 @@ export class Session implements RequestDatabase, Runner {
   ): Promise<T> {
     const { readOnly } = this.#request
     const options = { ...this.#credentials, isolation, readOnly: readOnly || undefined }
-    const [transaction, route] = await this.#routed(
-      async route => [await route.pool.begin({ ...options, signal: route.signal }), route] as const,
-      false,
-    )
+    const transaction = await this.#routed((pool, signal) => pool.begin({ ...options, signal }), false)
     let committing = false
     try {
-      const result = await route.watch(Promise.resolve(work(transaction)))
+      const result = await work(transaction)
       committing = true
-      await route.watch(transaction.commit())
+      await transaction.commit()
       return result
     } catch (error) {
       await transaction.rollback().catch(() => {})
@@ -144,9 +140,9 @@ export class Session implements RequestDatabase, Runner {
     options: Omit<ResultOptions, 'rowMode'> & { readonly rowMode?: 'raw' },
     transaction: Transaction | undefined,
   ): Promise<unknown> {
-    const on = ({ signal }: Route): ResultOptions => ({ ...(options as ResultOptions), signal })
+    const plain = options as ResultOptions
     if (transaction) {
-      return this.#route.watch(transaction.query(statement, on(this.#route))).catch(error => {
+      return transaction.query(statement, { ...plain, signal: this.#request.signal }).catch(error => {
         throw this.#sessions.reported(outage(error, false)) ?? error
       })
     }
@@ -154,25 +150,25 @@ export class Session implements RequestDatabase, Runner {
     const credentials = this.#credentials
     return this.#routed(
       credentials
-        ? async route =>
-            (await route.pool.pipelinedTransaction([statement], { ...credentials, ...on(route) }))[0]
-        : route => route.pool.query(statement, on(route)),
+        ? async (pool, signal) =>
+            (await pool.pipelinedTransaction([statement], { ...credentials, ...plain, signal }))[0]
+        : (pool, signal) => pool.query(statement, { ...plain, signal }),
       !this.#request.readOnly,
     )
   }
 
   /** A request that only reads moves to another server when its own fails, and stays there. */
-  async #routed<T>(attempt: (route: Route) => Promise<T>, mayWrite: boolean): Promise<T> {
+  async #routed<T>(attempt: Attempt<T>, mayWrite: boolean): Promise<T> {
     const tried: Pool[] = []
     for (;;) {
-      const route = this.#route
+      const pool = this.#pool
       try {
-        return await route.watch(attempt(route))
+        return await this.#sessions.router.run(pool, this.#request.signal, attempt)
       } catch (error) {
-        tried.push(route.pool)
+        tried.push(pool)
         const next = this.#request.readOnly ? this.#sessions.router.after(error, tried) : undefined
         if (!next) throw this.#sessions.reported(outage(error, mayWrite)) ?? error
-        this.#route = this.#sessions.router.route(next, this.#request.signal)
+        this.#pool = next
       }
     }
   }

@@ -4,7 +4,7 @@ import { databaseWith, poolFor, query, serve } from '../test-support/serve.js'
 
 const { url, pool } = await databaseWith(
   `create view server as select current_setting('application_name') as name;
-  create view slow as select 'late' as name from pg_sleep(60)`,
+  create view slow as select name from server, pg_sleep(4.5)`,
 )
 const server = query('listServers', {}, 'name')
 
@@ -37,14 +37,8 @@ test('reads that wait on a silent replica move to the primary, and it is used ag
   expect(api.masked).toEqual([])
 })
 
-test('a transaction that is open when its replica falls silent fails as unavailable', async () => {
-  const { api, hang } = await withReplica()
-  const failure = api.error(query('listSlows', {}, 'name'), { atomic: true })
-  const sleepers =
-    "select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'"
-  await eventually(async () => expect((await pool.query(sleepers)).rowCount).toBe(1))
-  const resume = hang()
-  expect((await failure).details.reason).toBe('DATABASE_UNAVAILABLE')
-  resume()
-  expect(api.masked).toEqual([])
+test('a read that is only slow stays on its replica', async () => {
+  const { api } = await withReplica()
+  const slow = query('listSlows', {}, 'name')
+  expect((await api.send({ slow })).data.slow).toEqual([{ name: 'replica' }])
 })
