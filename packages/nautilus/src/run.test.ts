@@ -1,5 +1,5 @@
 import { connect } from '@rql/pg'
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import { describe, expect, test } from 'vitest'
 import { DATASOURCE, spawnEngine, startEngine } from './test-support/engine-process.js'
 
@@ -96,7 +96,10 @@ describe('--migrate', () => {
         lidId Uuid?  @unique
         lid   Item?  @relation(name: "Lid", fields: [lidId], references: [id])
       }`
-    const engine = await startEngine(models, { url: await databaseWith('', 14), env: { SECRET: 's' } })
+    const engine = await startEngine(models, {
+      url: await databaseWith('', VERSIONS.at(-1)),
+      env: { SECRET: 's' },
+    })
     const create = data => engine.request('query.create', { model: 'Item', data })
     expect((await create({ net: 10 })).result.data).toEqual([
       {
@@ -137,6 +140,21 @@ describe('--migrate', () => {
     ])
     expect(await engine.call('query.count', { model: 'C' })).toEqual({ count: 0 })
     expect((await engine.end()).stderr).toMatch(/The table B has no column n\./)
+  })
+
+  test("matches a composite's members by name, in the Python client's spelling too", async () => {
+    const url = await databaseWith('create type place as (city text, "zipCode" text, floor int, street text)')
+    const models =
+      'type Place { street String zipCode String city String added String? } model A { id Int at Place }'
+    const engine = await startEngine(models, { url })
+    const create = at => engine.request('query.create', { model: 'A', data: { id: 1, at } })
+    expect((await create({ added: 'x' })).error.message).toContain("has no member 'added'")
+    expect((await create({ street: 's', zip_code: 'z', city: 'c' })).result.data).toEqual([
+      { A__id: 1, A__at: { street: 's', zipCode: 'z', city: 'c', floor: null } },
+    ])
+    expect(await engine.sql('select (at).* from "A"')).toEqual([
+      { city: 'c', zipCode: 'z', floor: null, street: 's' },
+    ])
   })
 
   test('creates nothing when a part fails', async () => {

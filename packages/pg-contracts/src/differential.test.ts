@@ -1,3 +1,4 @@
+import { VERSIONS } from '@rql/testing'
 import { describe, expect, test } from 'vitest'
 import { listRows, project } from './test-support/naive.js'
 import { OPTIONS, oddSchema, seededRandom } from './test-support/odd-schema.js'
@@ -7,10 +8,12 @@ import { databaseWith, serve } from './test-support/serve.js'
 const SEED = Number(process.env.SEED ?? 1)
 const engine = { budgets: { maxFields: 1000 } }
 
-describe.each([
-  { version: 18, runs: 2000 },
-  { version: 14, runs: 300 },
-])('on PostgreSQL $version', async ({ version, runs }) => {
+describe.each(
+  [
+    { version: 18, runs: 2000 },
+    { version: 14, runs: 300 },
+  ].filter(({ version }) => VERSIONS.includes(version)),
+)('on PostgreSQL $version', async ({ version, runs }) => {
   const random = seededRandom(SEED + version)
   const { tables, script } = oddSchema(random)
   // Offsets with seconds in them, and a style that is not ISO, unless the driver overrides them.

@@ -1,4 +1,4 @@
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ProtocolVersion, TypeOid } from './index.js'
 import { dial, logIn, selectRows } from './test-support/client.js'
@@ -6,7 +6,7 @@ import { raw } from './test-support/streams.js'
 
 const types = messages => messages.map(message => message.type)
 
-describe.each([18, 14])('against PostgreSQL %i', version => {
+describe.each(VERSIONS)('against PostgreSQL %i', version => {
   let server
   beforeAll(async () => {
     server = await testDatabase({ version })

@@ -19,7 +19,7 @@ export async function testDatabase({
 }: {
   version?: PostgresVersion
 } = {}): Promise<TestDatabase> {
-  const url = new URL(inject('postgresUrls')[version])
+  const url = new URL(inject('postgresUrls')[version] as string)
   const database = `test_${randomBytes(6).toString('hex')}`
   // Another driver sets the stage, so that a fault in ours fails only the tests that meet it.
   const client = new pg.Client(url.href)

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { startPostgres } from '@rql/pg-embedded'
 import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
-import { eventually, startProxy, testDatabase } from './index.js'
+import { eventually, startProxy, testDatabase, VERSIONS } from './index.js'
 
 async function ask(url, text) {
   const client = new pg.Client(url)
@@ -13,7 +13,7 @@ async function ask(url, text) {
   return rows?.[0]?.[0]
 }
 
-test.each([18, 14])('runs PostgreSQL %i in UTF-8', async version => {
+test.each(VERSIONS)('runs PostgreSQL %i in UTF-8', async version => {
   const proxy = await startProxy(await testDatabase({ version }))
   onTestFinished(proxy.close)
   expect(await ask(proxy.url, 'show server_version')).toMatch(new RegExp(`^${version}\\.`))

@@ -1,5 +1,5 @@
 import { connect } from '@rql/pg'
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import { describe, expect, test } from 'vitest'
 import { readModel } from '../index.js'
 
@@ -32,7 +32,7 @@ create table base (id int); alter table base enable row level security;
 create table heir () inherits (base);
 `
 
-describe.each([18, 14])('on PostgreSQL %i', async version => {
+describe.each(VERSIONS)('on PostgreSQL %i', async version => {
   const db = await connect((await testDatabase({ version })).url)
   await db.simple(SCHEMA)
   const { tables } = await readModel(db, { schemas: ['public', 'Other One'] })

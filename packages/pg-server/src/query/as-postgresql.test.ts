@@ -1,6 +1,6 @@
 // Each script goes to PostgreSQL and to a toy database built on the toolkit. The replies must be the same.
 import { startPostgres } from '@rql/pg-embedded'
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import {
@@ -356,11 +356,14 @@ test.each(Object.entries(SCRIPTS))('%s', async (_name, script) => {
 })
 
 // PostgreSQL 18 leaves the transaction open here, and says so with a T that no BEGIN asked for.
-test('a simple query in the middle of a pipeline commits it, as in PostgreSQL 14', async () => {
-  const { real, ours } = await connectBoth(await testDatabase({ version: 14 }))
-  const script = [...run(INSERT), query(ONE), ...run(MISSING), sync]
-  expect(await play(ours, script)).toEqual(await play(real, script))
-})
+test.runIf(VERSIONS.includes(14))(
+  'a simple query in the middle of a pipeline commits it, as in PostgreSQL 14',
+  async () => {
+    const { real, ours } = await connectBoth(await testDatabase({ version: 14 }))
+    const script = [...run(INSERT), query(ONE), ...run(MISSING), sync]
+    expect(await play(ours, script)).toEqual(await play(real, script))
+  },
+)
 
 test('any sequence of messages', async () => {
   const { real, toy } = await connectBoth()

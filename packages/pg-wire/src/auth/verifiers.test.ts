@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import { expect, test } from 'vitest'
 import { logIn, selectRows } from '../test-support/client.js'
 import { raw } from '../test-support/streams.js'
@@ -28,7 +28,7 @@ const PASSWORDS = {
   'both directions': '\u0627\u2168\u0628',
 }
 
-test.each([18, 14])('verifiers equal those that PostgreSQL %i stores, SASLprep included', async version => {
+test.each(VERSIONS)('verifiers equal those that PostgreSQL %i stores, SASLprep included', async version => {
   const client = await logIn(await testDatabase({ version }))
   const role = `é${randomUUID()}`
   for (const [kind, password] of Object.entries(PASSWORDS)) {

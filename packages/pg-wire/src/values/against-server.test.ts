@@ -1,4 +1,4 @@
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import fc from 'fast-check'
 import pg from 'pg'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
@@ -27,7 +27,7 @@ const holds = (arbitrary, size, check, numRuns = 1) =>
     endOnFailure: true,
   })
 
-describe.each([18, 14] as const)('PostgreSQL %i', version => {
+describe.each(VERSIONS)('PostgreSQL %i', version => {
   let client: pg.Client
   const settings = new Map<string, string>()
   const exact = type => codecFor(TypeOid[type], { timestamps: 'string', settings })

@@ -3,6 +3,7 @@ import { TLSSocket } from 'node:tls'
 import { inspect } from 'node:util'
 import { startPostgres } from '@rql/pg-embedded'
 import { ProtocolVersion } from '@rql/pg-wire'
+import { VERSIONS } from '@rql/testing'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { PostgresError } from '../errors.js'
 import { resolveConfig } from './config.js'
@@ -19,10 +20,12 @@ const isEncrypted = async session =>
   (await selectRow(session, 'select ssl from pg_stat_ssl where pid = pg_backend_pid()'))[0] === 't'
 const userOf = async session => (await selectRow(session, 'select current_user'))[0]
 
-describe.each([
-  { version: 18, certified: '127.0.0.1', uncertified: 'localhost' },
-  { version: 14, certified: 'localhost', uncertified: '127.0.0.1' },
-])('PostgreSQL $version, with a certificate for $certified', ({ version, certified, uncertified }) => {
+describe.each(
+  [
+    { version: 18, certified: '127.0.0.1', uncertified: 'localhost' },
+    { version: 14, certified: 'localhost', uncertified: '127.0.0.1' },
+  ].filter(({ version }) => VERSIONS.includes(version)),
+)('PostgreSQL $version, with a certificate for $certified', ({ version, certified, uncertified }) => {
   let server
   const as = (user, rest = '') => `host=127.0.0.1 port=${server.port} dbname=postgres user=${user} ${rest}`
 

@@ -3,7 +3,7 @@ import { eventually, type ProxyOptions, startProxy, testDatabase } from '@rql/te
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { type Connection, type ConnectionOptions, connect, createPool, type PoolOptions } from '../index.js'
 
-export const VERSIONS = [18, 14] as const
+export { VERSIONS } from '@rql/testing'
 
 let names = 0
 

@@ -1,10 +1,10 @@
-import { testDatabase } from '@rql/testing'
+import { testDatabase, VERSIONS } from '@rql/testing'
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { connect, createPool, json, sql, ValueError } from '../index.js'
 
 afterEach(() => vi.unstubAllEnvs())
 
-describe.each([18, 14] as const)('values on PostgreSQL %i', version => {
+describe.each(VERSIONS)('values on PostgreSQL %i', version => {
   let url: string
   let db
 
