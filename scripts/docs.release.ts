@@ -21,6 +21,7 @@ const FENCE = /^```(.*)\n([\s\S]*?)^```$/gm
 /** A folder from which every built package, and whatever any of them uses, can be imported. */
 function createProject() {
   const project = mkdtempSync(join(tmpdir(), 'rql-docs-'))
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
   const link = (name, target) => {
     const path = join(project, 'node_modules', name)
     mkdirSync(dirname(path), { recursive: true })
@@ -63,6 +64,10 @@ describe.each(pages)('%s', page => {
     test(`block ${index + 1} runs and prints what is shown`, async () => {
       const file = join(project, `example.m${language}`)
       writeFileSync(file, code)
+      for (const [, otherInfo, otherCode] of blocks) {
+        const name = otherInfo.match(/ file=(\S+)/)?.[1]
+        if (name) writeFileSync(join(project, name), otherCode)
+      }
       const loader = language === 'ts' ? [resolve('node_modules/tsx/dist/cli.mjs')] : []
       const env = { PATH: process.env.PATH, DATABASE_URL: (await testDatabase()).url }
       const { stdout } = await promisify(execFile)(process.execPath, [...loader, file], {
