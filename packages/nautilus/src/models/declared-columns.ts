@@ -30,7 +30,7 @@ export function declaredColumn(types: Types, catalog: Catalog, field: FieldNode)
 /** In lower case, as the original creates it, and with its schema, or `Point` would be the built-in type. */
 export function typeName(catalog: Catalog, declared: string): QualifiedName {
   const name = declared.toLowerCase()
-  return { schema: catalog.types.get(name) ?? catalog.schema, name }
+  return { schema: catalog.types.get(name)?.schema ?? catalog.schema, name }
 }
 
 function scalarType({ postgres, kind, inExtension }: Scalar): ColumnType {

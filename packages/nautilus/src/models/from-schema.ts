@@ -1,9 +1,16 @@
-import type { FieldNode, ModelNode } from '../schema/ast.js'
+import type { CompositeNode, FieldNode, ModelNode } from '../schema/ast.js'
 import type { Schema } from '../schema/schema.js'
-import { declarationOf, physicalName, primaryKeyOf, storedFields, targetOf } from '../schema/scope.js'
+import {
+  declarationOf,
+  physicalName,
+  primaryKeyOf,
+  storedFields,
+  type Types,
+  targetOf,
+} from '../schema/scope.js'
 import { variableOf } from '../schema/validate-settings.js'
 import type { Catalog } from './catalog.js'
-import { declaredColumn } from './declared-columns.js'
+import { declaredColumn, typeName } from './declared-columns.js'
 import { createField, type FieldOptions, Model, type Models } from './model.js'
 
 /** Where a column exists already, its real type wins, so that tables made by other tools work too. */
@@ -25,9 +32,7 @@ function modelOf({ types }: Schema, catalog: Catalog, node: ModelNode): Model {
     const composite = declarationOf(types, field)
     const members =
       composite?.kind === 'type'
-        ? composite.fields.map(member =>
-            createField(name, { name: member.name.text, column: declaredColumn(types, catalog, member) }),
-          )
+        ? membersOf(types, catalog, composite).map(member => createField(name, member))
         : undefined
     const real = existing?.columns.find(column => column.name === declared.name)
     // A composite that another tool keeps as JSON is served as the JSON that it is.
@@ -43,6 +48,24 @@ function modelOf({ types }: Schema, catalog: Catalog, node: ModelNode): Model {
   })
   const primaryKey = primaryKeyOf(types, node).map(key => key.text)
   return new Model(node.name.text, { schema: existing?.schema, name }, fields, primaryKey)
+}
+
+/** A composite's value goes by position, so the members of a type that exists are those of the database. */
+function membersOf(types: Types, catalog: Catalog, node: CompositeNode): FieldOptions[] {
+  const declared = node.fields.map(field => ({
+    name: field.name.text,
+    column: declaredColumn(types, catalog, field),
+  }))
+  const real = catalog.types.get(typeName(catalog, node.name.text).name)?.members
+  if (!real) return declared
+  return real.map(
+    name =>
+      declared.find(({ column }) => column.name === name) ??
+      declared.find(({ column }) => column.name.toLowerCase() === name) ?? {
+        name,
+        column: { name, type: { kind: 'text', name: 'text' }, nullable: true },
+      },
+  )
 }
 
 function addLink({ owners }: Schema, models: Models, model: Model, field: FieldNode): void {

@@ -1,5 +1,6 @@
 import { type Column, type JsonWriter, type QualifiedName, type Relation, recordWriter } from '@rql/pg-model'
 import { failure, shortened } from '../errors.js'
+import { snakeCase } from '../snake-case.js'
 import { type Encoder, encoderFor } from '../values/encode.js'
 import { writerFor } from '../values/forms.js'
 
@@ -101,7 +102,3 @@ export class Model {
 }
 
 export type Models = ReadonlyMap<string, Model>
-
-function snakeCase(name: string): string {
-  return name.replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_').toLowerCase()
-}

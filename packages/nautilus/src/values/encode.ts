@@ -1,6 +1,7 @@
 import { type ColumnType, listText, recordText, toText } from '@rql/pg-model'
 import { failure, shortened } from '../errors.js'
 import { ExactNumber, isObject, stringifyJson } from '../rpc/json.js'
+import { snakeCase } from '../snake-case.js'
 import { extensionForm, isVector } from './extension-types.js'
 
 /** Turns a client's value into a parameter: the text that the server reads, or `null`. */
@@ -26,8 +27,9 @@ export function encoderFor(type: ColumnType, subject: string, members?: readonly
     throw failure('DatabaseExecution', `${subject} ${problem}`)
   }
   const item = type.element ?? type
-  const encodeItem = (value: unknown): string =>
-    members ? compositeText(members, value, refuse) : scalarText(item, value, refuse)
+  const encodeItem = members
+    ? compositeEncoder(members, refuse)
+    : (value: unknown): string => scalarText(item, value, refuse)
   if (!type.element) return value => (value === null ? null : encodeItem(value))
 
   // Items become text first, so that the array is written as one of text.
@@ -95,17 +97,25 @@ function utcText(value: unknown, refuse: Refuse): string {
   return new Date(local.getTime() - offset).toISOString().replace(/^\+0*|:00\.000Z$/g, '') + seconds
 }
 
-function compositeText(members: readonly Member[], value: unknown, refuse: Refuse): string {
-  if (!isObject(value)) return refuse('must be an object')
-  // A member that is left out becomes null, so a misspelt one would wipe the stored value.
-  const stray = Object.keys(value).find(
-    key => !members.some(({ name, column }) => key === name || key === column.name),
-  )
-  if (stray !== undefined) refuse(`has no member '${shortened(stray)}'`)
-  return recordText(
-    members.map(({ name, column, encode }) => {
-      const key = Object.hasOwn(value, name) ? name : column.name
-      return Object.hasOwn(value, key) ? encode(value[key]) : null
-    }),
-  )
+/** The Python client spells members in snake_case. A later entry wins, so a member's own name comes last. */
+function membersByKey(members: readonly Member[]): ReadonlyMap<string, Member> {
+  return new Map([
+    ...members.map(member => [snakeCase(member.name), member] as const),
+    ...members.map(member => [member.column.name, member] as const),
+    ...members.map(member => [member.name, member] as const),
+  ])
+}
+
+function compositeEncoder(members: readonly Member[], refuse: Refuse): (value: unknown) => string {
+  const byKey = membersByKey(members)
+  return value => {
+    if (!isObject(value)) return refuse('must be an object')
+    const given = new Map<Member, unknown>()
+    for (const [key, item] of Object.entries(value)) {
+      // A member that is left out becomes null, so a misspelt one would wipe the stored value.
+      const member = byKey.get(key) ?? refuse(`has no member '${shortened(key)}'`)
+      if (key === member.name || !given.has(member)) given.set(member, item)
+    }
+    return recordText(members.map(member => member.encode(given.get(member) ?? null)))
+  }
 }
