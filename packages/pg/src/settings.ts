@@ -9,11 +9,14 @@ export type Notice = Omit<PostgresError, 'name' | 'stack' | 'cause' | 'sql' | sy
 
 export interface ConnectionOptions extends ConnectOptions {
   readonly values?: ValueOptions | undefined
-  /** `false` keeps no statement on the server, as a pooler in transaction mode needs. Default: `true`. */
+  /**
+   * `false` keeps no statement on the server, as a pooler in transaction mode needs. Default: `true`,
+   * unless the server turns out to be a pooler.
+   */
   readonly prepare?: boolean | undefined
   /** Prepared statements for each connection. Default: 256. */
   readonly statementCacheSize?: number | undefined
-  /** Calls in flight on one connection; 1 turns pipelining off. Default: 100, or 1 with `prepare: false`. */
+  /** Calls in flight on one connection; 1 turns pipelining off. Default: 100, or 1 when not preparing. */
   readonly pipelineLimit?: number | undefined
   /** The `timeoutMs` of statements that are given none. Default: 0, no limit. */
   readonly queryTimeoutMs?: number | undefined
@@ -26,8 +29,11 @@ export interface ConnectionOptions extends ConnectOptions {
 
 /** Checked options, and the little that the connections of one pool share. Holds no secret. */
 export interface Settings extends Pick<ConnectionOptions, 'values' | 'onNotice' | 'onParameterChange'> {
+  /** Undefined until it is given, or a connection shows a pooler. It then holds for all later ones. */
+  pooled: boolean | undefined
   readonly statementCacheSize: number
-  readonly pipelineLimit: number
+  /** The default depends on `pooled`. */
+  readonly pipelineLimit: number | undefined
   readonly queryTimeoutMs: number
   readonly acquireTimeoutMs: number
   /** A registered encoder may apply to any value, so none can be sent before its type is known. */
@@ -36,17 +42,19 @@ export interface Settings extends Pick<ConnectionOptions, 'values' | 'onNotice' 
 }
 
 export function resolveSettings(options: ConnectionOptions): Settings {
-  const { values = {}, prepare = true, onNotice, onParameterChange } = options
-  const { statementCacheSize = 256, pipelineLimit = prepare ? 100 : 1 } = options
+  const { values = {}, prepare, onNotice, onParameterChange } = options
+  const { statementCacheSize = 256, pipelineLimit } = options
   const { queryTimeoutMs = 0, acquireTimeoutMs = 30_000 } = options
   checkValueOptions(values)
   checkCount('statementCacheSize', statementCacheSize, 0, 'INVALID_CONFIG')
+  if (pipelineLimit !== undefined) checkCount('pipelineLimit', pipelineLimit, 1, 'INVALID_CONFIG')
   return {
     values,
     onNotice,
     onParameterChange,
-    statementCacheSize: prepare ? statementCacheSize : 0,
-    pipelineLimit: checkCount('pipelineLimit', pipelineLimit, 1, 'INVALID_CONFIG'),
+    pooled: prepare === undefined ? undefined : !prepare,
+    statementCacheSize,
+    pipelineLimit,
     queryTimeoutMs: checkDuration('queryTimeoutMs', queryTimeoutMs, 'INVALID_CONFIG'),
     acquireTimeoutMs: checkDuration('acquireTimeoutMs', acquireTimeoutMs, 'INVALID_CONFIG'),
     hasCustomEncoders: Object.values(values.codecs ?? {}).some(codec => codec.encode),

@@ -37,7 +37,8 @@ export class Backend {
   }
 
   startSession(request: LoginRequest, isTaken: (processId: number) => boolean): Mutable<Session> {
-    do this.processId = randomInt(1, 2 ** 31)
+    // In the range of real process IDs, or a driver may take this server for a pooler.
+    do this.processId = randomInt(1, 2 ** 22)
     while (isTaken(this.processId))
     const status = (): TransactionStatus => this.status
     this.session = {

@@ -1,4 +1,11 @@
-import type { BackendDecoder, Frame, TransactionStatus, Writer } from '@rql/pg-wire'
+import {
+  type BackendDecoder,
+  type Frame,
+  ProtocolError,
+  type TransactionStatus,
+  type Writer,
+} from '@rql/pg-wire'
+import { ValueError } from '@rql/pg-wire/values'
 import type { PendingCall } from '../calls/call.js'
 import { withSql } from '../calls/failures.js'
 import { DriverError, type PostgresError } from '../errors.js'
@@ -94,11 +101,11 @@ export abstract class Exchange {
   recordFailure(error: unknown, sql = this.texts[0]?.text): void {
     if (this.failed) return
     this.failed = true
-    this.error = withSql(error, sql)
+    this.error = withSql(forCaller(error), sql)
   }
 
   reject(error: unknown): void {
-    this.recipient.fail(withSql(error, this.texts[0]?.text))
+    this.recipient.fail(withSql(forCaller(error), this.texts[0]?.text))
   }
 
   /** A row that cannot be decoded fails this exchange alone. */
@@ -113,6 +120,11 @@ export abstract class Exchange {
       this.recordFailure(error)
     }
   }
+}
+
+/** What the codec refuses at this stage is a value, such as text that is too long for a string. */
+function forCaller(error: unknown): unknown {
+  return error instanceof ProtocolError ? new ValueError(error.message, { cause: error }) : error
 }
 
 export function unexpected(frame: Frame): DriverError {

@@ -20,6 +20,8 @@ const NO_SUCH_PORTAL = 'rql_abandoned'
  * step needs its description first, writing pauses at a Flush, so the transaction stays open.
  */
 export class ExtendedExchange extends Exchange {
+  /** If it cannot be sent, the transaction block around it must fail, because its COMMIT follows unseen. */
+  failsItsBlock = false
   readonly #steps: readonly Step[]
   /** The steps, with any type lookups that they turned out to need. */
   #plan: readonly Step[]
@@ -49,9 +51,13 @@ export class ExtendedExchange extends Exchange {
         if (this.#paused) writeFrontend(wire.writer, { type: 'Flush' })
       }
     } catch (error) {
-      this.recordFailure(error, this.#plan[this.#writing]?.sql.text)
+      const step = this.#plan[this.#writing]
+      // What does not fit the remembered description may fit the one that a migration has left.
+      this.#stale = step?.reused === true
+      this.recordFailure(error, step?.sql.text)
     }
-    if (this.#writing < this.#plan.length && this.#hasEffects && !this.#rejectedByServer) {
+    const unfinished = this.#writing < this.#plan.length && !this.#rejectedByServer
+    if (unfinished && (this.#hasEffects || this.failsItsBlock)) {
       writeFrontend(wire.writer, { type: 'Execute', portal: NO_SUCH_PORTAL, maxRows: 0 })
     }
     writeFrontend(wire.writer, { type: 'Sync' })
@@ -175,7 +181,7 @@ export class ExtendedExchange extends Exchange {
 
   override receiveError(error: PostgresError, wire: Wire): void {
     const step = this.#plan[this.#reading]
-    this.#stale = !this.failed && step?.reused === true && !step.bound && suggestsStaleStatement(error)
+    if (!this.failed) this.#stale = step?.reused === true && !step.bound && suggestsStaleStatement(error)
     this.#rejectedByServer = true
     this.recordFailure(error, step?.sql.text)
     this.#resume(wire)

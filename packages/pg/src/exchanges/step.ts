@@ -47,7 +47,7 @@ export class Step {
     checkValues(values)
     this.sql = sql
     this.mode = mode
-    this.parameterTypes = options?.parameterTypes ? [...options.parameterTypes] : NONE
+    this.parameterTypes = options?.parameterTypes ? checkTypes(options.parameterTypes) : NONE
     this.parameterFormats = formatCodes('parameterFormat', options?.parameterFormat)
     this.resultFormats = formatCodes('resultFormat', options?.resultFormat)
     const typed =
@@ -90,6 +90,12 @@ function checkValues(values: readonly unknown[]): void {
     const position = values.findIndex(value => value === undefined) + 1
     throw new ValueError(`Parameter $${position} is undefined. Pass null for SQL NULL.`)
   }
+}
+
+function checkTypes(oids: readonly number[]): number[] {
+  const copy = Array.isArray(oids) && oids.length <= MAX_PARAMETERS ? Array.from(oids) : undefined
+  if (copy?.every(oid => typeof oid === 'number' && oid >>> 0 === oid)) return copy
+  throw new DriverError('INVALID_QUERY', 'parameterTypes must be an array of type OIDs, such as [23, 25].')
 }
 
 function formatCodes(

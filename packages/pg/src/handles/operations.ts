@@ -5,7 +5,6 @@ import { ExtendedExchange } from '../exchanges/extended-exchange.js'
 import { SimpleExchange } from '../exchanges/simple-exchange.js'
 import { NONE, Step } from '../exchanges/step.js'
 import type { Output } from '../rows/output.js'
-import { traitsOf } from '../statements/traits.js'
 import { Resolver, type Route, send } from './route.js'
 import { checkList, type ModeOptions, modeOf, runnableText, stepOf, textOf } from './steps.js'
 
@@ -69,6 +68,7 @@ export function runBatch(
   const outcomes = new Array<PromiseSettledResult<unknown>>(statements.length)
   const errors: unknown[] = []
   const exchanges: Exchange[] = []
+  const hasBlock = statements.some(statement => isTransactionControl(route, statement))
   let unsettled = statements.length
   const settle = (index: number, outcome: PromiseSettledResult<unknown>): void => {
     outcomes[index] = outcome
@@ -81,10 +81,12 @@ export function runBatch(
     const fail = (reason: unknown): void => settle(index, { status: 'rejected', reason })
     try {
       const step = stepOf(route, statement, mode)
-      exchanges.push(new ExtendedExchange(call, [step], [step.sql], { succeed, fail }))
+      const exchange = new ExtendedExchange(call, [step], [step.sql], { succeed, fail })
+      exchange.failsItsBlock = hasBlock
+      exchanges.push(exchange)
     } catch (error) {
-      // The rest would run outside the transaction that the caller had in mind.
-      if (isTransactionControl(statement)) call.reject(error)
+      // The rest would run outside the transaction that the caller had in mind, or commit without this one.
+      if (hasBlock) call.reject(error)
       fail(error)
     }
   }
@@ -93,7 +95,11 @@ export function runBatch(
   return call.promise
 }
 
-function isTransactionControl(statement: string | Statement): boolean {
-  const text = typeof statement === 'string' ? statement : statement?.text
-  return typeof text === 'string' && traitsOf(text).controlsTransaction
+function isTransactionControl(route: Route, statement: string | Statement): boolean {
+  try {
+    return textOf(route, statement).traits.controlsTransaction
+  } catch {
+    // It is refused in its turn.
+    return false
+  }
 }

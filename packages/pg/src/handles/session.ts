@@ -53,7 +53,7 @@ export class SessionRoute implements Route {
   surrender(error: () => Error, callback: () => void): void {
     const { pipeline, turnstile } = this
     const done = (): void => {
-      pipeline.limit = this.settings.pipelineLimit
+      pipeline.limit = pipeline.usualLimit
       callback()
     }
     this.end(error)

@@ -20,12 +20,14 @@ import { TypeRegistry } from '../values/index.js'
 import { Canceller, type CancelTarget } from './canceller.js'
 import { mayFollow, mayRunLate } from './ordering.js'
 import { isQuick, Pace } from './pace.js'
+import { isMadeUp } from './pooler.js'
 import { SessionState } from './session-state.js'
 
 const QUERY_CANCELED = '57014'
 /** An administrator or `idle_session_timeout` ended the backend, which first sent all that it had to say. */
 const ORDERLY_ENDS = new Set(['57P01', '57P05'])
 const GOODBYE_MS = 1000
+const PIPELINE_LIMIT = 100
 
 export interface PipelineOwner {
   /** Work has finished, so there may be room for more. */
@@ -49,6 +51,10 @@ export class Pipeline implements Wire, Holder, CancelTarget {
   /** Resolves when the socket has closed. */
   readonly closed: Promise<void>
   owner: PipelineOwner | undefined
+  /** Each transaction may run on another backend. */
+  readonly pooled: boolean
+  /** Calls that may be in flight. A cancel token lowers `limit` for as long as its owner has the connection. */
+  readonly usualLimit: number
   limit: number
   status: TransactionStatus = 'I'
   /** What made a transaction fail most recently. */
@@ -79,9 +85,12 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     this.processId = session.processId
     this.parameters = session.parameters
     this.settings = settings
-    this.limit = settings.pipelineLimit
+    if (isMadeUp(session.processId)) settings.pooled ??= true
+    this.pooled = settings.pooled ?? false
+    this.usualLimit = settings.pipelineLimit ?? (this.pooled ? 1 : PIPELINE_LIMIT)
+    this.limit = this.usualLimit
     this.state = new SessionState(session.parameters, settings)
-    this.statements = new StatementCache(settings.statementCacheSize)
+    this.statements = new StatementCache(this.pooled ? 0 : settings.statementCacheSize)
     this.types = new TypeRegistry(settings.values, session.parameters)
     for (const notice of session.notices) this.state.notice(notice)
 

@@ -8,6 +8,7 @@ import type { Exchange } from '../exchanges/exchange.js'
 import type { Claim, Route } from '../handles/route.js'
 import { onlyReads } from '../pipeline/ordering.js'
 import type { Pipeline } from '../pipeline/pipeline.js'
+import { checkBehindPooler } from '../pipeline/pooler.js'
 import type { Settings } from '../settings.js'
 import type { SqlText } from '../statements/sql-text.js'
 import type { Member } from './member.js'
@@ -158,13 +159,13 @@ export class Dispatcher implements Route, MembersOwner {
   /** An idle connection; failing that, if `orBusy`, the least loaded of those whose work is all quick. */
   #choose(orBusy: boolean): Member | undefined {
     let best: Member | undefined
-    let bestLoad = this.settings.pipelineLimit
+    let bestLoad = Number.POSITIVE_INFINITY
     let now = 0
     for (const member of this.#members.list) {
       if (!member.available) continue
       const { pipeline } = member
       if (pipeline.idle) return member
-      if (!orBusy || pipeline.load >= bestLoad) continue
+      if (!orBusy || pipeline.load >= Math.min(bestLoad, pipeline.limit)) continue
       now ||= performance.now()
       if (this.#limits.max > 1 && !pipeline.isBrisk(now)) continue
       best = member
@@ -201,7 +202,12 @@ export class Dispatcher implements Route, MembersOwner {
       grant({ pipeline, release })
       return
     }
-    for (const exchange of exchanges) pipeline.submit(exchange)
+    try {
+      if (pipeline.pooled) for (const { texts } of exchanges) texts.forEach(checkBehindPooler)
+      for (const exchange of exchanges) pipeline.submit(exchange)
+    } catch (error) {
+      call.reject(error)
+    }
     release()
   }
 

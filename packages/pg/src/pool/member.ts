@@ -1,4 +1,5 @@
 import { waitFor } from '../calls/call.js'
+import { Scope } from '../calls/cancellable.js'
 import { warn } from '../calls/failures.js'
 import { DriverError } from '../errors.js'
 import { SessionHandle, SessionRoute } from '../handles/session.js'
@@ -16,10 +17,13 @@ export class Member {
   retiring = false
   idleSince = 0
   readonly #limits: PoolLimits
+  /** Ends with the socket, so that nothing waits for a hook that has no connection. */
+  readonly #life = new Scope(undefined)
 
   constructor(pipeline: Pipeline, limits: PoolLimits) {
     this.pipeline = pipeline
     this.#limits = limits
+    void pipeline.closed.then(() => this.#life.abort(pipeline.refusal()))
     // Spread out, so that connections opened together are not all replaced together.
     const lifetimeMs = limits.maxLifetimeMs * (1 - Math.random() / 10)
     this.expiresAt = lifetimeMs > 0 ? performance.now() + lifetimeMs : Number.POSITIVE_INFINITY
@@ -63,7 +67,7 @@ export class Member {
       await rollBack(pipeline)
     }
     try {
-      await waitFor(run(), { timeoutMs: pipeline.settings.acquireTimeoutMs })
+      await waitFor(run(), { timeoutMs: pipeline.settings.acquireTimeoutMs }, this.#life)
     } catch (cause) {
       void pipeline.close(
         new DriverError('CLOSED', 'The connection was closed, because a hook failed.', { cause }),

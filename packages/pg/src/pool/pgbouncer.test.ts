@@ -3,17 +3,26 @@ import { pipeline } from 'node:stream/promises'
 import { pgbouncer, startPgBouncer } from '@rql/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { createPool, type Pool } from '../index.js'
+import { isMadeUp } from '../pipeline/pooler.js'
 import { failure, uniqueName, VERSIONS } from '../test-support/harness.js'
 
-describe.skipIf(!pgbouncer).each(VERSIONS)(
-  'a pool behind PgBouncer in transaction mode, on PostgreSQL %i',
-  version => {
+describe
+  .skipIf(!pgbouncer)
+  .each([...VERSIONS.map(version => [version, { prepare: false }] as const), [18, {}] as const])(
+  'a pool behind PgBouncer in transaction mode, on PostgreSQL %i, with %o',
+  (version, options) => {
     const role = uniqueName('role')
     let pool: Pool
 
     beforeAll(async () => {
       const { url, stop } = await startPgBouncer(version)
-      pool = createPool(url, { max: 8, prepare: false })
+      // One made-up process ID in a thousand looks real.
+      for (let recognised = false; !recognised; ) {
+        await pool?.close()
+        pool = createPool(url, { max: 8, ...options })
+        await using first = await pool.reserve()
+        recognised = isMadeUp(first.processId)
+      }
       await pool.simple(`create role ${role}; create type mood as enum ('ok'); create table t (id int)`)
       return () => pool.close().then(stop)
     })
@@ -38,6 +47,17 @@ describe.skipIf(!pgbouncer).each(VERSIONS)(
         expect(await pool.transaction(tx => tx.query(statement), { role })).toMatchObject(row(role))
       }
       await Promise.all(Array.from({ length: 64 }, (_, n) => one(n)))
+    })
+
+    test('refuses a setting that would stay on the backend', async () => {
+      const attempts = [
+        pool.query(`set role ${role}`),
+        pool.batch(['select 1', `select set_config('role', '${role}', false)`]),
+        pool.pipelinedTransaction([`set role ${role}`]),
+        pool.transaction(tx => tx.query(`set role ${role}`)),
+      ]
+      expect(await Promise.all(attempts.map(failure))).toMatchObject(Array(4).fill({ code: 'INVALID_QUERY' }))
+      await pool.transaction(tx => tx.query(`set local role ${role}`))
     })
 
     test('streams, copies and cancels', async () => {

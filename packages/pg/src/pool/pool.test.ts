@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises'
 import { eventually } from '@rql/testing'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createPool, type Queryable } from '../index.js'
-import { failure, uniqueName, useDatabase, VERSIONS } from '../test-support/harness.js'
+import { deferred, failure, uniqueName, useDatabase, VERSIONS } from '../test-support/harness.js'
 import { runProgram } from '../test-support/run-program.js'
 
 const pidOf = async (on: Queryable) => (await on.query('select pg_backend_pid() as pid')).rows[0]?.pid
@@ -224,6 +224,16 @@ describe('a pool', () => {
     await stuck.close({ timeoutMs: 1 })
     expect(await waiter).toMatchObject({ code: 'CLOSED' })
     await eventually(() => expect(proxy.links.size).toBe(0))
+  })
+
+  test('cuts off a hook that never returns', async () => {
+    const entered = deferred()
+    const onConnect = () => new Promise(() => entered.resolve())
+    const pool = db.pool({ acquireTimeoutMs: 0, onConnect })
+    const waiter = failure(pidOf(pool))
+    await entered.promise
+    await pool.close({ timeoutMs: 1 })
+    expect(await waiter).toMatchObject({ code: 'CLOSED' })
   })
 
   test('lets the process end when idle, and works where generating code is forbidden', async () => {

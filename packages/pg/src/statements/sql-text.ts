@@ -20,6 +20,8 @@ export class SqlText {
 
   constructor(text: string) {
     if (text.includes('\0')) throw new DriverError('INVALID_QUERY', 'SQL cannot hold a NUL character.')
+    if (!text.isWellFormed())
+      throw new DriverError('INVALID_QUERY', 'SQL cannot hold half of a surrogate pair.')
     this.text = text
     this.traits = traitsOf(text)
     this.remembered = text.length <= MAX_REMEMBERED_LENGTH

@@ -79,6 +79,17 @@ describe.each(VERSIONS)('prepared statements on PostgreSQL %i', version => {
     expect((await find('one')).rows).toEqual([])
   })
 
+  test('take a value that fits only the type that a migration has left', async () => {
+    const pool = db.pool({ max: 1 })
+    const table = await db.table('v text')
+    const insert = (value: unknown) => pool.query(`insert into ${table} values ($1) returning 1`, [value])
+    await insert('1')
+    expect(await failure(insert({ a: 1 }))).toMatchObject({ code: 'INVALID_VALUE' })
+    await db.admin.query(`alter table ${table} alter v type jsonb using v::jsonb`)
+    await insert({ a: 1 })
+    expect((await pool.query(`table ${table}`)).rows).toEqual([{ v: 1 }, { v: { a: 1 } }])
+  })
+
   test('with prepare off, are unnamed and under a single Sync', async () => {
     const spy = await db.spy()
     const connection = await db.connect({ prepare: false }, spy.url)

@@ -3,11 +3,11 @@ const NAME_START = 'A-Za-z_\\u0080-\\uffff'
 // What opens a token. Strings and comments are then skipped by search, since a pattern that matched
 // them whole would overflow the stack on a long one.
 const OPENER = new RegExp(
-  `--|/\\*|[eE]?'|"|\\$(?:[${NAME_START}][${NAME_START}0-9]*)?\\$|[${NAME_START}][${NAME_START}0-9$]*|[();]`,
+  `--|/\\*|[eE]?'|"|\\$(?:[${NAME_START}][${NAME_START}0-9]*)?\\$|[${NAME_START}][${NAME_START}0-9$]*|[();.]`,
   'g',
 )
 
-/** The words of `text` in lower case, its `(`, `)` and `;`, and its quoted names, which keep their opening quote. */
+/** The words of `text` in lower case, its `(`, `)`, `;` and `.`, and its quoted names, which keep their opening quote. */
 export function tokenize(text: string): string[] {
   const tokens: string[] = []
   OPENER.lastIndex = 0

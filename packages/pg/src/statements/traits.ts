@@ -8,6 +8,8 @@ export interface Traits {
   readonly reads: boolean
   /** It may leave something on the session that outlasts the transaction. */
   readonly changesSession: boolean
+  /** It gives a setting, such as the role, a value that outlasts the transaction. */
+  readonly setsSession: boolean
   /** It begins or ends a transaction. Savepoints do not count. */
   readonly controlsTransaction: boolean
   readonly leavesTransactionOpen: boolean
@@ -24,7 +26,7 @@ const QUERIES = words('select with values table show insert update delete merge 
 const WRITES = words('insert update delete merge into')
 const BEGINS = words('begin start')
 const ENDS = words('commit end rollback abort')
-const TRANSIENT = words('savepoint release lock copy notify fetch move close truncate explain')
+const TRANSIENT = words('set savepoint release lock copy notify fetch move close truncate explain')
 const TRANSIENT_SETS = words('local transaction constraints')
 const SESSION_FUNCTIONS = /^"?(?:pg_(?:try_)?advisory_lock(?:_shared)?|setseed|dblink_connect(?:_u)?)$/
 
@@ -34,6 +36,7 @@ export function traitsOf(text: string): Traits {
     plain: true,
     reads: true,
     changesSession: false,
+    setsSession: false,
     controlsTransaction: false,
     leavesTransactionOpen: false,
     deallocates: false,
@@ -47,9 +50,14 @@ export function traitsOf(text: string): Traits {
       traits.controlsTransaction = true
       traits.leavesTransactionOpen = control === 'opens'
     }
+    traits.setsSession ||= setsSession(tokens)
+    // A cursor ends with its transaction, unless it is declared WITH HOLD.
     const transient =
-      control || QUERIES.has(first) || TRANSIENT.has(first) || (first === 'set' && TRANSIENT_SETS.has(second))
-    traits.changesSession ||= !transient || leavesSessionState(tokens)
+      control ||
+      QUERIES.has(first) ||
+      TRANSIENT.has(first) ||
+      (first === 'declare' && !tokens.includes('hold'))
+    traits.changesSession ||= !transient || traits.setsSession || leavesSessionState(tokens)
     traits.plain &&= QUERIES.has(first) && !traits.changesSession
     traits.reads &&= traits.plain && !tokens.some(token => WRITES.has(token))
     traits.deallocates ||= first === 'deallocate' || (first === 'discard' && second === 'all')
@@ -85,10 +93,20 @@ function transactionControl(tokens: readonly string[]): 'opens' | 'closes' | 'wi
   return tokens.includes('chain') && !tokens.includes('no') ? 'opens' : 'closes'
 }
 
+function setsSession(tokens: readonly string[]): boolean {
+  const [first, second = '', third] = tokens
+  // `SET local.user` names a setting, and is not SET LOCAL.
+  if (first === 'set') return !TRANSIENT_SETS.has(second) || third === '.'
+  return tokens.some((token, index) =>
+    token === 'set_config' || token === '"set_config'
+      ? lastArgument(tokens, index) !== 'true'
+      : first === 'update' && (token === 'pg_settings' || token === '"pg_settings'),
+  )
+}
+
 function leavesSessionState(tokens: readonly string[]): boolean {
   return tokens.some((token, index) => {
-    if (token === 'set_config' || token === '"set_config') return lastArgument(tokens, index) !== 'true'
-    if (token === 'pg_temp' || token === 'pg_settings') return token === 'pg_temp' || tokens[0] === 'update'
+    if (token === 'pg_temp' || token === '"pg_temp') return true
     if (token === 'temp' || token === 'temporary')
       return /^(?:into|local|global|create)$/.test(tokens[index - 1] ?? '')
     return SESSION_FUNCTIONS.test(token)

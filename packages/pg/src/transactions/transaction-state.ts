@@ -17,6 +17,7 @@ import {
 } from '../handles/route.js'
 import { alreadyInTransaction, Turnstile } from '../handles/turnstile.js'
 import { rollBack } from '../pipeline/housekeeping.js'
+import { checkBehindPooler } from '../pipeline/pooler.js'
 import type { Output } from '../rows/output.js'
 import type { Settings } from '../settings.js'
 import type { SqlText } from '../statements/sql-text.js'
@@ -89,8 +90,9 @@ export class TransactionState implements Route {
     this.#forgiven = this.#lease.pipeline.interruptions - count
   }
 
-  check({ traits }: SqlText): void {
-    if (!traits.controlsTransaction) return
+  check(sql: SqlText): void {
+    if (this.#lease.pipeline.pooled) checkBehindPooler(sql)
+    if (!sql.traits.controlsTransaction) return
     const message = 'A transaction is begun and ended by the driver, not by a statement inside it.'
     throw new DriverError('INVALID_QUERY', message)
   }
