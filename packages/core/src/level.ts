@@ -11,6 +11,7 @@ export class Level {
   readonly #node: PlanNode
   readonly #run: QueryRun
   readonly #copy: RowCopier
+  readonly #isList: boolean
   /** What resolvers returned, and beside each what the client gets. */
   readonly #sources: Row[] = []
   readonly #results: Row[] = []
@@ -19,15 +20,17 @@ export class Level {
     this.#node = node
     this.#run = run
     this.#copy = rowCopierOf(node)
+    this.#isList = node.definition.output.list
   }
 
   /** Takes one parent's value and gives the client's, whose relations are null until `complete`. */
   add(value: unknown): unknown {
-    const { definition, path } = this.#node
-    if (!definition.output.list) return this.#addRow(value)
+    if (!this.#isList) return this.#addRow(value)
     if (value == null) return []
-    if (!Array.isArray(value)) throw new ResolverFailure(mismatch('a single value', 'list'), path)
-    return value.map(row => this.#addRow(row))
+    if (!Array.isArray(value)) throw new ResolverFailure(mismatch('a single value', 'list'), this.#node.path)
+    const rows = new Array<Row | null>(value.length)
+    for (let index = 0; index < rows.length; index++) rows[index] = this.#addRow(value[index])
+    return rows
   }
 
   /** Fills in the relations, side by side. Gives a promise only when a resolver has to be called. */

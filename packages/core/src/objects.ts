@@ -23,7 +23,10 @@ export function getOwn(source: object, name: string): unknown {
 
 /** Reads a resolver's row. A class's getters count; what every object inherits does not. */
 export function getField(row: Row, name: string): unknown {
-  return name in Object.prototype ? getOwn(row, name) : row[name]
+  const value = row[name]
+  // All that objects inherit are functions, but for `__proto__`, so other values need no second look.
+  const mayBeInherited = typeof value === 'function' || name === '__proto__'
+  return mayBeInherited && name in Object.prototype ? getOwn(row, name) : value
 }
 
 /** Whether `getField` finds the name, be its value undefined. */
