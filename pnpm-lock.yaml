@@ -278,9 +278,6 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
-      '@rql/client':
-        specifier: workspace:*
-        version: link:../client
       '@rql/pg-embedded':
         specifier: workspace:*
         version: link:../pg-embedded

@@ -4,9 +4,9 @@ export interface SqlToken {
 }
 
 const TOKEN = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|--.*|\$?\w+|\s+|./gi
-const CLAUSES = /^(?:select|from|where|group|having|order|limit|union|values|set|returning)$/i
+const CLAUSES = /^(?:select|from|left|cross|where|group|having|order|limit|union|values|set|returning)$/i
 const KEYWORDS =
-  /^(?:and|any|as|asc|by|case|cross|delete|desc|distinct|else|end|exists|in|insert|into|is|join|lateral|left|not|null|offset|on|or|then|update|when|with)$/i
+  /^(?:and|any|as|asc|by|case|delete|desc|distinct|else|end|exists|in|insert|into|is|join|lateral|not|null|offset|on|or|then|update|when|with)$/i
 
 /** Tokens to colour. A statement on one line is broken before each clause; nothing in quotes is touched. */
 export function layOutSql(sql: string): SqlToken[] {

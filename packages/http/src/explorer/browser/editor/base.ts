@@ -9,6 +9,7 @@ import {
 import type { Extension } from '@codemirror/state'
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
+import { hangingIndent } from './hanging-indent.js'
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.propertyName, class: 'token-name' },
@@ -23,7 +24,7 @@ export function baseExtensions(label: string): Extension {
   return [
     EditorView.cspNonce.of(document.querySelector('style')?.nonce ?? ''),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-    EditorView.lineWrapping,
+    hangingIndent,
     json(),
     syntaxHighlighting(COLOURS),
     bracketMatching(),

@@ -33,6 +33,7 @@ export function createPayloadEditor(parent: HTMLElement): EditorView {
         ...historyKeymap,
         { key: 'F8', run: nextDiagnostic },
       ]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.updateListener.of(publish),
     ],
   })
@@ -43,6 +44,13 @@ export function createPayloadEditor(parent: HTMLElement): EditorView {
     if (settledText.value === text.value) view.dispatch(setDiagnostics(view.state, problems.value))
   })
   return view
+}
+
+/** Left to itself, Chromium does this with an inline style, which the content security policy reports. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true })
+  return true
 }
 
 function publish({ state, docChanged, selectionSet }: ViewUpdate): void {

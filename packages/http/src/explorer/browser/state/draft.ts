@@ -9,7 +9,7 @@ import { options } from './connection.js'
 import { stored } from './stored.js'
 
 const SETTLE_MS = 250
-const WIDTH = 56
+const WIDTH = 50
 
 export const exampleText = ({ payload }: ExplorerExample): string => printJson(fromPlain(payload), WIDTH)
 
@@ -35,11 +35,17 @@ export const payload: ReadonlySignal<JsonObject | undefined> = computed(() => {
   return !fault && isObject(value) ? value : undefined
 })
 
+/** What the builder goes on showing while the text is half typed. */
+export const lastPayload = signal<JsonObject>(new Map())
+payload.subscribe(valid => {
+  if (valid) lastPayload.value = valid
+})
+
 export const chosenKey = signal<string | undefined>(undefined)
 
 /** The query that the builder shows. */
 export const activeKey: ReadonlySignal<string | undefined> = computed(() => {
-  const keys = [...(payload.value?.keys() ?? [])]
+  const keys = [...lastPayload.value.keys()]
   return keys.find(key => key === chosenKey.value) ?? keys[0]
 })
 

@@ -8,5 +8,7 @@ import { lastRun } from './run.js'
 /** What is wrong with `settledText`, including what the server said when it was run. */
 export const problems: ReadonlySignal<readonly Diagnostic[]> = computed(() => {
   const run = lastRun.value
-  return diagnose(settledText.value, catalog.value, run?.sent === settledText.value ? run.errors : [])
+  // The server reads past a pasted byte-order mark.
+  const text = settledText.value.replace(/^\uFEFF/, ' ')
+  return diagnose(text, catalog.value, run?.sent === settledText.value ? run.errors : [])
 })

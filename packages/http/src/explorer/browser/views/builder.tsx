@@ -3,18 +3,20 @@ import { getIn } from '../json/value.js'
 import { fieldsOf } from '../schema/fields.js'
 import { contractOf } from '../schema/payload.js'
 import { catalog } from '../state/connection.js'
-import { activeKey, chosenKey, edit, payload } from '../state/draft.js'
+import { activeKey, chosenKey, edit, lastPayload, payload } from '../state/draft.js'
 import { FieldTree } from './field-tree.js'
 import { ParamsForm } from './params-form.js'
 import { IconButton, moveFocus, Notice, Tabs, TypeBadge } from './parts.js'
 
 export function Builder(): VNode {
-  const keys = [...(payload.value?.keys() ?? [])]
+  const keys = [...lastPayload.value.keys()]
   const key = activeKey.value
   return (
     <section
       class="pane builder"
       aria-label="Builder"
+      // An edit would overwrite the text that cannot be read.
+      inert={!payload.value}
       onKeyDown={event => moveFocus(event, 'input[type=checkbox]', 'ArrowUp', 'ArrowDown')}
     >
       <div class="pane-head">
@@ -35,13 +37,6 @@ export function Builder(): VNode {
 }
 
 function Query({ queryKey }: { queryKey: string | undefined }): VNode {
-  if (!payload.value) {
-    return (
-      <Notice title="The request is not a JSON object yet">
-        <p>The builder comes back when it is.</p>
-      </Notice>
-    )
-  }
   if (!catalog.value || queryKey === undefined) {
     return (
       <Notice title="Choose a contract">
@@ -49,7 +44,7 @@ function Query({ queryKey }: { queryKey: string | undefined }): VNode {
       </Notice>
     )
   }
-  const query = payload.value.get(queryKey)
+  const query = lastPayload.value.get(queryKey)
   const contract = contractOf(query, catalog.value)
   if (!contract) return <Notice title="This query names no contract that you can see" />
   return (

@@ -10,7 +10,7 @@ const ICONS = {
   plus: 'M8 3.5v9M3.5 8h9',
   close: 'm4.5 4.5 7 7m0-7-7 7',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9ZM10.5 10.5l3 3',
-  theme: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2Zm0 0v12M8 5l3.5-1.5M8 8.5 13.5 6M8 12l5.5-2.5',
+  theme: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2ZM8 2v12M9.2 2.5v11M10.4 3v10M11.6 3.5v9M12.8 5v6',
 }
 
 export function Icon({ name }: { name: keyof typeof ICONS }): VNode {

@@ -9,7 +9,7 @@ import { Notice, TypeBadge } from './parts.js'
 const STRATEGIES: Readonly<Record<ExplainedStep['strategy'], string>> = {
   call: 'a call for each parent',
   batch: 'batched',
-  inlined: "in its parent's statement",
+  inlined: 'with its parent',
 }
 
 export function Plan(): VNode {
