@@ -24,7 +24,7 @@ const commands = Object.fromEntries(
 
 export default defineConfig(({ dts }) => {
   // Changed in place, since --dts-only overrides what is returned. `npm run typecheck` does the checking.
-  if (typeof dts === 'object') dts.compilerOptions = { noCheck: true, customConditions: [] }
+  if (typeof dts === 'object') dts.compilerOptions = { noCheck: true }
   return {
     ...buildOptions(libraries, commands),
     format: manifest.private ? ['esm'] : ['esm', 'cjs'],
