@@ -105,6 +105,21 @@ describe.each(VERSIONS)('a connection to PostgreSQL %i', version => {
     })
   })
 
+  test('keeps raw rows and bytes intact while other connections are read', async () => {
+    const pool = db.pool({ max: 3 })
+    const read = async (letter: string) => {
+      const text = `select repeat('${letter}', 50)::bytea from generate_series(1, 5000)`
+      const options = { rowMode: 'raw', resultFormat: 'binary' } as const
+      const [raw, decoded] = await Promise.all([pool.query(text, [], options), pool.query(text)])
+      return { letter, raw, decoded }
+    }
+    for (const { letter, raw, decoded } of await Promise.all(['a', 'b', 'c'].map(read))) {
+      const cells = raw.offsets.map(at => raw.bytes.subarray(at + 4, at + 54))
+      for (const all of [cells, decoded.rows.map(row => row.repeat as Uint8Array)])
+        expect(Buffer.concat(all).equals(Buffer.alloc(250_000, letter))).toBe(true)
+    }
+  })
+
   test('sends each parameter in the format and with the type asked for', async () => {
     const spy = await db.spy()
     const connection = await db.connect({}, spy.url)

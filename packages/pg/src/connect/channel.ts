@@ -68,7 +68,7 @@ export class Channel {
 
   readonly #onData = (chunk: Uint8Array): void => {
     this.socket.pause()
-    this.decoder.push(chunk)
+    this.decoder.push(new Uint8Array(chunk))
     this.#wake?.()
   }
 

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto'
 import { once } from 'node:events'
-import { connect as connectTcp, isIP, type Socket } from 'node:net'
+import { connect as connectTcp, isIP, type OnReadOpts, type Socket } from 'node:net'
 import { connect as connectTls, type TLSSocket } from 'node:tls'
 import { DriverError } from '../errors.js'
 import { Channel } from './channel.js'
@@ -14,7 +14,13 @@ const ALPN_PROTOCOL = 'postgresql'
 /** How long one address of a name may stay silent before the next is tried. Node's 250 ms fails far servers. */
 const ADDRESS_TIMEOUT_MS = 2000
 
-/** Opens a socket to `host`, encrypted as asked. It is destroyed on failure, and whenever `signal` fires. */
+/** Every plain socket is read into this, so a read allocates nothing and skips the stream's queue. */
+const readMemory = new ArrayBuffer(256 * 1024)
+
+/**
+ * Opens a socket to `host`, encrypted as asked. It is destroyed on failure, and whenever `signal` fires.
+ * The bytes of a `data` event are overwritten once its listeners have returned.
+ */
 export async function openTransport(
   config: ConnectConfig,
   host: Host,
@@ -41,11 +47,19 @@ async function dial(config: ConnectConfig, host: Host, signal: AbortSignal): Pro
   signal.throwIfAborted()
   const path = socketPath(host)
   try {
-    const socket = path
-      ? connectTcp({ path: path.replace(/^@/, '\0') })
+    const onread: OnReadOpts = {
+      buffer: new Uint8Array(readMemory),
+      callback(size: number): boolean {
+        socket.emit('data', new Uint8Array(readMemory, 0, size))
+        return true
+      },
+    }
+    const socket: Socket = path
+      ? connectTcp({ path: path.replace(/^@/, '\0'), onread })
       : connectTcp({
           host: host.address ?? host.host,
           port: host.port,
+          onread,
           noDelay: true,
           keepAlive: config.keepAliveMs > 0,
           // The kernel counts in seconds, and takes zero for its own two hours.

@@ -45,6 +45,8 @@ export abstract class Exchange {
   shared = false
   /** It is a transaction in itself, and must not run inside another. */
   standsAlone = false
+  /** It carries a transaction's BEGIN, so nothing may follow until the server has confirmed the block. */
+  opensBlock = false
   /** It was in flight when a cancel request was sent, which may hit it. */
   exposedToCancel = false
   /** The server may have begun to run it. */
@@ -90,7 +92,7 @@ export abstract class Exchange {
     this.exposedToCancel = false
   }
 
-  /** All the bytes that have arrived so far have been read. */
+  /** All the bytes that have arrived so far have been read, and are about to be overwritten. */
   endOfInput(): void {}
 
   receiveError(error: PostgresError, _wire: Wire): void {

@@ -22,7 +22,7 @@ const NO_SUCH_PORTAL = 'rql_abandoned'
 export class ExtendedExchange extends Exchange {
   /** If it cannot be sent, the transaction block around it must fail, because its COMMIT follows unseen. */
   failsItsBlock = false
-  readonly #steps: readonly Step[]
+  #steps: readonly Step[]
   /** The steps, with any type lookups that they turned out to need. */
   #plan: readonly Step[]
   #writing = 0
@@ -41,6 +41,13 @@ export class ExtendedExchange extends Exchange {
     this.#steps = steps
     this.#plan = steps
     this.started = false
+  }
+
+  /** Puts BEGIN under the same Sync, so that if it fails the server skips the statements. */
+  openBlock(begin: Step): void {
+    this.opensBlock = true
+    this.#steps = [begin, ...this.#steps]
+    this.#plan = this.#steps
   }
 
   write(wire: Wire): boolean {
@@ -84,7 +91,7 @@ export class ExtendedExchange extends Exchange {
     writeExecution(step, prepared, wire)
     this.#writing++
     if (step === this.#lookup?.step) this.#paused = true
-    else this.#hasEffects = true
+    else if (!this.opensBlock || step !== this.#steps[0]) this.#hasEffects = true
   }
 
   #prepare(step: Step, { statements, writer }: Wire): Prepared {
@@ -148,6 +155,10 @@ export class ExtendedExchange extends Exchange {
         if (step?.prepared && this.#receiveDescription(step, step.prepared, frame, wire)) return
     }
     throw unexpected(frame)
+  }
+
+  override endOfInput(): void {
+    this.#plan[this.#reading]?.output?.endOfInput()
   }
 
   #receiveDescription(step: Step, prepared: Prepared, frame: Frame, wire: Wire): boolean {

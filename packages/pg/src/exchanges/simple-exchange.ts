@@ -50,6 +50,10 @@ export class SimpleExchange extends Exchange {
     }
   }
 
+  override endOfInput(): void {
+    this.#current?.endOfInput()
+  }
+
   #addOutput(): Output {
     const output = new Output(this.#mode)
     this.#outputs.push(output)

@@ -5,6 +5,7 @@ import type { Pace } from './pace.js'
 
 /** Whether `next` may be written while `last` is still in flight. */
 export function mayFollow(last: Exchange, next: Exchange, pace: Pace, now: number): boolean {
+  if (last.opensBlock) return false
   const ahead = last.call
   const behind = next.call
   if (ahead === behind) return true

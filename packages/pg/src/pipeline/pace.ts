@@ -1,6 +1,9 @@
 import type { Exchange } from '../exchanges/exchange.js'
 import { QUICK_MS } from '../statements/sql-text.js'
 
+/** About as long as it takes to hand a connection from one caller to the next. */
+const JUST_NOW_MS = 0.25
+
 /** Times the exchanges of one connection, to tell whether work put behind them would be kept waiting. */
 export class Pace {
   /** The shortest round trip seen, which is the network's share of every timing. */
@@ -20,6 +23,10 @@ export class Pace {
       this.#inFlight === 0 ||
       (this.#slowInFlight === 0 && now - this.#headSince < this.#roundTripMs + QUICK_MS * 4)
     )
+  }
+
+  answeredJustNow(): boolean {
+    return performance.now() - this.#headSince < JUST_NOW_MS
   }
 
   sent(exchange: Exchange, now: number): void {

@@ -13,11 +13,14 @@ import { copyError } from '../calls/failures.js'
 import type { Session } from '../connect/open-session.js'
 import { DriverError, PostgresError } from '../errors.js'
 import { type Exchange, unexpected, type Wire } from '../exchanges/exchange.js'
+import type { Step } from '../exchanges/step.js'
 import { Queue } from '../queue.js'
 import type { Settings } from '../settings.js'
 import { StatementCache } from '../statements/statement-cache.js'
 import { TypeRegistry } from '../values/index.js'
 import { Canceller, type CancelTarget } from './canceller.js'
+import { carrierOf } from './deferred-begin.js'
+import { beginFailed, connectionLost, protocolViolation } from './endings.js'
 import { mayFollow, mayRunLate } from './ordering.js'
 import { isQuick, Pace } from './pace.js'
 import { isMadeUp } from './pooler.js'
@@ -26,6 +29,7 @@ import { SessionState } from './session-state.js'
 const QUERY_CANCELED = '57014'
 /** An administrator or `idle_session_timeout` ended the backend, which first sent all that it had to say. */
 const ORDERLY_ENDS = new Set(['57P01', '57P05'])
+const STATUSES: Readonly<Record<number, TransactionStatus>> = { 69: 'E', 73: 'I', 84: 'T' }
 const GOODBYE_MS = 1000
 const PIPELINE_LIMIT = 100
 
@@ -73,6 +77,8 @@ export class Pipeline implements Wire, Holder, CancelTarget {
   #again: Exchange[] = []
   /** In flight, with more to write. */
   #writing: Exchange | undefined
+  /** The BEGIN of a transaction that has sent nothing yet. */
+  #begin: Step | undefined
   #flushScheduled = false
   #destroyed = false
   #onIdle: (() => void)[] = []
@@ -129,6 +135,17 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     this.#slowUnsent ||= !isQuick(exchange)
     this.#unsent.push(exchange)
     this.wake()
+  }
+
+  /**
+   * Opens a transaction block with the next write, which saves a round trip. Declines unless the server has
+   * only just answered: a BEGIN that finds the connection dead can be tried on another, and a callback cannot.
+   */
+  deferBegin(begin: Step): boolean {
+    if (this.error || !this.#pace.answeredJustNow()) return false
+    this.#begin = begin
+    this.status = 'T'
+    return true
   }
 
   /** The error for work that comes after the end. */
@@ -248,12 +265,14 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     const now = performance.now()
     for (let next = this.#unsent.first; next; next = this.#unsent.first) {
       if (!next.call.settled && !this.#mayWrite(next, now)) return
-      this.#unsent.shift()
+      const exchange = this.#begin && !next.call.settled ? carrierOf(this.#begin, next) : next
+      if (exchange === next) this.#unsent.shift()
       if (next.call.settled) continue
-      for (const sql of next.texts) this.state.touched ||= sql.traits.changesSession
-      this.inFlight.push(next)
-      this.#pace.sent(next, now)
-      if (!next.write(this)) this.#writing = next
+      this.#begin = undefined
+      for (const sql of exchange.texts) this.state.touched ||= sql.traits.changesSession
+      this.inFlight.push(exchange)
+      this.#pace.sent(exchange, now)
+      if (!exchange.write(this)) this.#writing = exchange
     }
     this.#slowUnsent = false
   }
@@ -313,10 +332,10 @@ export class Pipeline implements Wire, Holder, CancelTarget {
   }
 
   #conclude(exchange: Exchange, frame: Frame, now: number): void {
-    const message = this.decoder.decode(frame)
-    if (message.type !== 'ReadyForQuery') throw unexpected(frame)
-    if (message.status === 'E' && this.status !== 'E') this.transactionError = exchange.error
-    this.status = message.status
+    const status = STATUSES[frame.buffer[frame.bodyStart] as number]
+    if (!status || frame.end !== frame.bodyStart + 1) throw unexpected(frame)
+    if (status === 'E' && this.status !== 'E') this.transactionError = exchange.error
+    this.status = status
     this.inFlight.shift()
     if (this.#writing === exchange) this.#writing = undefined
     this.#pace.answered(exchange, now)
@@ -324,13 +343,16 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     if (this.#deservesAnotherTry(exchange)) {
       exchange.reset()
       this.#again.push(exchange)
-    } else exchange.finish(this)
+      return
+    }
+    exchange.finish(this)
+    if (exchange.opensBlock && status === 'I') this.destroy(beginFailed(exchange.error))
   }
 
   /** Both kinds of failure roll the exchange back whole, so no write is applied twice. */
   #deservesAnotherTry(exchange: Exchange): boolean {
     const stale = exchange.review(this)
-    if (!exchange.failed || exchange.call.settled || this.status !== 'I') return false
+    if (!exchange.failed || exchange.call.settled || this.status !== 'I' || exchange.opensBlock) return false
     if (stale) return mayRunLate(exchange, this.inFlight.toArray())
     const cancelled = exchange.error instanceof PostgresError && exchange.error.code === QUERY_CANCELED
     return cancelled && exchange.shared && exchange.exposedToCancel
@@ -344,18 +366,4 @@ export class Pipeline implements Wire, Holder, CancelTarget {
   #announceIdle(): void {
     for (const resolve of this.#onIdle.splice(0)) resolve()
   }
-}
-
-function connectionLost(cause: Error | undefined): DriverError {
-  const reason = cause ? `: ${cause.message}` : '.'
-  return new DriverError(
-    'CONNECTION_LOST',
-    `The connection to the server was lost${reason}`,
-    cause && { cause },
-  )
-}
-
-function protocolViolation(cause: unknown): DriverError {
-  if (cause instanceof DriverError) return cause
-  return new DriverError('PROTOCOL_VIOLATION', 'The server sent a message that cannot be read.', { cause })
 }

@@ -59,6 +59,11 @@ export class Output {
     else this.#raw?.add(frame)
   }
 
+  /** The bytes that the rows so far arrived in are about to be overwritten. */
+  endOfInput(): void {
+    this.#raw?.keep()
+  }
+
   decodeKeptRows(types: TypeRegistry): void {
     if (!this.undecodedFormats || !this.#raw) return
     const reader = new RowReader(this.fields, this.mode as RowMode, types, this.undecodedFormats)
@@ -73,6 +78,7 @@ export class Output {
 
   /** Takes the message that ends the rows. A CommandComplete says `SELECT 5`, `INSERT 0 5` or `CREATE TABLE`. */
   end({ tag, buffer, bodyStart, end }: Frame): void {
+    this.endOfInput()
     this.suspended = tag === BackendTag.PortalSuspended
     if (tag !== BackendTag.CommandComplete) return
     let at = end - 1
@@ -82,7 +88,7 @@ export class Output {
     }
     if (at < end - 1) this.#rowCount = count
     while (at > bodyStart && (buffer[at - 1] === SPACE || isDigit(buffer[at - 1]))) at--
-    this.command = decodeText(buffer, bodyStart, at)
+    this.command = commandAt(buffer, bodyStart, at)
   }
 
   result(): QueryResult<unknown> | RawResult {
@@ -92,6 +98,17 @@ export class Output {
     const { offsets } = this.#raw
     return { bytes: this.#raw.bytes(), offsets, fields, rowCount: this.#rowCount ?? offsets.length, command }
   }
+}
+
+let lastCommand = ''
+
+/** Most commands are the same as the last, and comparing is cheaper than making a string. */
+function commandAt(bytes: Uint8Array, start: number, end: number): string {
+  let same = lastCommand.length === end - start
+  for (let index = 0; same && start + index < end; index++)
+    same = bytes[start + index] === lastCommand.charCodeAt(index)
+  if (!same) lastCommand = decodeText(bytes, start, end)
+  return lastCommand
 }
 
 function isDigit(byte: number | undefined): boolean {

@@ -15,7 +15,7 @@ let to = 0
 let window = ''
 
 /**
- * `decodeText` for received bytes, which never change. The call into native code is most of the cost
+ * `decodeText` for received bytes, where each read is a view of its own. The call into native code is most of the cost
  * of a short string, so one call reads ahead, and the ASCII cells that follow are slices of it.
  */
 export function decodeReceivedText(bytes: Uint8Array, start: number, end: number): string {

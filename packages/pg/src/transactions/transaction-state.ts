@@ -70,6 +70,9 @@ export class TransactionState implements Route {
         throw alreadyInTransaction()
       }
       const transaction = new TransactionState(lease, scope, options.role)
+      // A callback needs the block only by its first statement, unless opening it may be refused.
+      const mayDefer = parent !== undefined && !setup && options.isolation !== 'serializable' && !scope.error
+      if (mayDefer && lease.pipeline.deferBegin(internalStep(route.settings, text))) return transaction
       try {
         await transaction.open(text, setup)
         return transaction
