@@ -20,7 +20,12 @@ export class Servers {
   #probing: Promise<Reachable> | undefined
 
   constructor(url: string, { replica = [], pool, queue, queueTimeoutMs, prepare }: ServeFlags) {
-    const options = { max: pool, maxQueue: queue, acquireTimeoutMs: queueTimeoutMs, prepare }
+    const options = {
+      max: pool,
+      maxQueue: queue,
+      acquireTimeoutMs: queueTimeoutMs,
+      ...(prepare ? {} : { prepare }),
+    }
     this.primary = createPool(url, options)
     this.replicas = replica.map(target => {
       // The driver would read an empty string as the default server.
