@@ -2,7 +2,7 @@ import { validJson } from '../json/parse.js'
 import { printLine } from '../json/print.js'
 import { isList, isObject, type Json, JsonNumber } from '../json/value.js'
 import { check } from './check.js'
-import { choicesOf, type Schema, variantsOf } from './schema.js'
+import { blankOf, choicesOf, type Schema, variantsOf } from './schema.js'
 
 /** One way to fill in a param. A filter, for one, takes a value or an object of operators. */
 export type Form =
@@ -15,7 +15,7 @@ const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean']
 export function formsOf(schema: Schema): readonly Form[] {
   const variants = variantsOf(schema)
   const scalars = variants.filter(variant => SCALARS.includes(variant.type) || choicesOf(variant))
-  const others = variants.filter(variant => !scalars.includes(variant)).map(compositeForm)
+  const others = mergeUntagged(variants.filter(variant => !scalars.includes(variant)).map(compositeForm))
   const forms = scalars.length > 0 ? [scalarForm(scalars), ...others] : others
   return forms.length > 0 ? forms : [{ kind: 'json', schema }]
 }
@@ -32,6 +32,26 @@ function compositeForm(schema: Schema): Form {
   if (schema.type === 'null') return { kind: 'null', schema }
   if (schema.type === 'array' && !schema.prefixItems) return { kind: 'list', schema }
   return { kind: schema.type === 'object' && schema.properties ? 'object' : 'json', schema }
+}
+
+/** The constants that tell the objects of a union apart. */
+export function tagsOf({ schema }: Form): [string, Json][] {
+  return Object.entries(schema.properties ?? {})
+    .filter(([name, member]) => schema.required?.includes(name) && choicesOf(member)?.length === 1)
+    .map(([name, member]) => [name, blankOf(member)])
+}
+
+/** Nothing in an empty object says which of several it is meant to be, so they share a form with all their keys. */
+function mergeUntagged(forms: readonly Form[]): readonly Form[] {
+  const untagged = forms.filter(form => form.kind === 'object' && tagsOf(form).length === 0)
+  if (untagged.length < 2) return forms
+  const properties = new Map<string, Schema>()
+  for (const [name, member] of untagged.flatMap(({ schema }) => Object.entries(schema.properties ?? {}))) {
+    const earlier = properties.get(name)
+    properties.set(name, earlier ? { anyOf: [earlier, member] } : member)
+  }
+  const schema = { type: 'object', properties: Object.fromEntries(properties) }
+  return [{ kind: 'object', schema }, ...forms.filter(form => !untagged.includes(form))]
 }
 
 /** The form that suits a value best. What suits none is edited as JSON. */

@@ -2,8 +2,8 @@ import type { VNode } from 'preact'
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { printLine } from '../json/print.js'
 import { getIn, isList, isObject, type Json, type Path } from '../json/value.js'
-import { type Form, formFor, formsOf } from '../schema/forms.js'
-import { blankOf, choicesOf, descriptionOf, memberOf, type Schema } from '../schema/schema.js'
+import { type Form, formFor, formsOf, tagsOf } from '../schema/forms.js'
+import { blankOf, descriptionOf, memberOf, type Schema } from '../schema/schema.js'
 import { edit } from '../state/draft.js'
 import { ParamInput } from './param-input.js'
 import { Icon, IconButton } from './parts.js'
@@ -153,13 +153,6 @@ function Param({ name, schema, path, value, isPinned, isRequired, takesFocus, on
       )}
     </div>
   )
-}
-
-/** The constants that tell the objects of a union apart. */
-function tagsOf({ schema }: Form): [string, Json][] {
-  return Object.entries(schema.properties ?? {})
-    .filter(([name, member]) => schema.required?.includes(name) && choicesOf(member)?.length === 1)
-    .map(([name, member]) => [name, blankOf(member)])
 }
 
 function blankOfForm(form: Form): Json {
