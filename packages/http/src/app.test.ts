@@ -93,6 +93,37 @@ describe('POST', () => {
     request.destroy()
     await once(signal, 'abort')
   })
+
+  test('a client that goes away while the context is made runs nothing', async () => {
+    let request
+    let answered
+    const ended = new Promise(resolve => {
+      answered = resolve
+    })
+    const { app, calls } = fixture({
+      async context(c) {
+        await c.req.arrayBuffer()
+        request.destroy()
+        await once(c.env.outgoing, 'close')
+      },
+    })
+    const outer = new Hono().use((_, next) => next().then(answered)).route('/', app)
+    request = (await listen(outer)).open(JSON_TYPE).on('error', () => {})
+    request.end(JSON.stringify({ a: echoQuery(1) }))
+    await ended
+    expect(calls).toEqual([])
+  })
+
+  test('a signal that a middleware gives the request is obeyed', async () => {
+    const { app, calls } = fixture()
+    const outer = new Hono().use((c, next) => {
+      c.req.raw = new Request(c.req.raw, { signal: AbortSignal.abort() })
+      return next()
+    })
+    const { send } = await listen(outer.route('/', app))
+    const { body } = await send(JSON.stringify({ a: echoQuery(1) }))
+    expect([body.errors[0].details.reason, calls]).toEqual(['CANCELLED', []])
+  })
 })
 
 describe('context', () => {

@@ -1,7 +1,8 @@
-import type { AnyContract, Description, Engine, ExecuteOptions } from '@rql/core'
+import type { AnyContract, Description, Engine } from '@rql/core'
 import { contractDefinitions, openApiDocument, schemaOverview } from '@rql/schema'
 import { type Env, Hono, type Context as HonoContext } from 'hono'
 import { checkSize, declaredCharset, readBytes, readFailure } from './body.js'
+import { disconnectSignal } from './disconnect.js'
 import { DocumentCache } from './documents.js'
 import { flag } from './flags.js'
 import { parseJson } from './json.js'
@@ -57,7 +58,7 @@ export function createRqlApp<Context, AppEnv extends Env = OpenEnv>(
       if (explain && options.explain !== true) {
         throw new Refusal('EXPLAIN_DISABLED', 'This server does not explain queries. Nothing was run.')
       }
-      const call = new Call(c.req.raw, context, hasFlags && flag(c, 'atomic'))
+      const call = { context, atomic: hasFlags && flag(c, 'atomic'), signal: disconnectSignal(c) }
       const charset = declaredCharset(c)
       let bytes: ArrayBuffer
       try {
@@ -126,23 +127,6 @@ export function createRqlApp<Context, AppEnv extends Env = OpenEnv>(
     )
   })
   return app
-}
-
-/** The request's signal costs an `AbortController` on Node, so it is only made when the engine reads it. */
-class Call<Context> implements ExecuteOptions<Context> {
-  readonly #request: Request
-  readonly context: Context | undefined
-  readonly atomic: boolean
-
-  constructor(request: Request, context: Context | undefined, atomic: boolean) {
-    this.#request = request
-    this.context = context
-    this.atomic = atomic
-  }
-
-  get signal(): AbortSignal {
-    return this.#request.signal
-  }
 }
 
 function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
