@@ -132,7 +132,10 @@ function reading(sessions: Sessions, { list, key, plan, criteria }: Reading): Op
       batch?.columns,
     )
     if (filtersThroughRelations(bound)) await authorizeFilters(bound, call.info)
-    return new Loader(sessions.of(call.info.request), budget).load(bound, batch?.lists)
+    const { request } = call.info
+    const loader = new Loader(sessions.of(request), budget)
+    // In a transaction, a statement that proved needless could still fail it.
+    return request.atomic || batch ? loader.load(bound, batch?.lists) : loader.loadAhead(bound)
   }
 
   async function loadAll(
@@ -182,6 +185,7 @@ function reading(sessions: Sessions, { list, key, plan, criteria }: Reading): Op
         if (params || !key) return criteria(bindings, params ?? { by: groupedNames(fetch) }, fetch)
         const unknown = key.fields.filter(field => field !== batched)
         return {
+          unique: true,
           filters: unknown.map(({ column }) => ({
             kind: 'compare',
             operand: column,

@@ -212,9 +212,8 @@ function operationOf(
       check: rowFilter(bindings, entity),
     })
     const branches = bindBranches(call, budget, fetch)
-    return (
-      statement && { fetch, statement, bindings, keySlots: [], byValue: false, cursor: undefined, branches }
-    )
+    const unkeyed = { keySlots: [], keying: 'one', padded: false, expectedKeys: [] } as const
+    return statement && { fetch, statement, bindings, ...unkeyed, cursor: undefined, branches }
   }
 
   return {

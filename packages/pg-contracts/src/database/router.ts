@@ -1,4 +1,5 @@
-import { DriverError, type Pool } from '@rql/pg'
+import type { RequestInfo } from '@rql/core'
+import { type AbortSignalLike, DriverError, type Pool } from '@rql/pg'
 import { codeOf, isBusy, isUnreachable } from './client-errors.js'
 
 const PROBE_INTERVAL_MS = 1000
@@ -6,7 +7,7 @@ const PROBE_TIMEOUT_MS = 2000
 /** A standby cancels a read with these when it holds up the replay of the primary's changes. */
 const RECOVERY_CONFLICTS = ['40001', '40P01']
 
-export type Attempt<T> = (pool: Pool, signal: AbortSignal) => Promise<T>
+export type Attempt<T> = (pool: Pool, signal: AbortSignalLike) => Promise<T>
 
 /** A standby and what is known of it. It is probed only while it has work, so there is no timer to stop. */
 class Replica {
@@ -111,9 +112,9 @@ export class Router {
     return healthy[this.#turn++ % healthy.length]?.pool ?? this.primary
   }
 
-  run<T>(pool: Pool, signal: AbortSignal, attempt: Attempt<T>): Promise<T> {
+  run<T>(pool: Pool, request: RequestInfo, attempt: Attempt<T>): Promise<T> {
     const replica = pool === this.primary ? undefined : this.#replicas.find(other => other.pool === pool)
-    return replica ? replica.run(signal, attempt) : attempt(pool, signal)
+    return replica ? replica.run(request.signal, attempt) : attempt(pool, request.lightSignal)
   }
 
   /** Where to try a read again, when the fault was the server's and not the read's. */

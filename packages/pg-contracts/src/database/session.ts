@@ -5,7 +5,6 @@ import type {
   Pool,
   QueryResult,
   RawResult,
-  ResultOptions,
   Row,
   Statement,
   Transaction,
@@ -79,13 +78,12 @@ export class Session implements RequestDatabase, Runner {
 
   query<R>(first: string | Statement, values?: readonly unknown[]): Promise<QueryResult<R>> {
     const statement = typeof first === 'string' ? { text: first, values } : first
-    return this.#send(statement, {}, this.#transaction) as Promise<QueryResult<R>>
+    return this.#send(statement, undefined, undefined, this.#transaction) as Promise<QueryResult<R>>
   }
 
   raw(statement: Statement, maxResultBytes: number, transaction = this.#transaction): Promise<RawResult> {
     const limit = Number.isFinite(maxResultBytes) ? maxResultBytes : undefined
-    const options = { rowMode: 'raw', maxResultBytes: limit } as const
-    return this.#send(statement, options, transaction).catch(error => {
+    return this.#send(statement, 'raw', limit, transaction).catch(error => {
       throw this.#sessions.reported(condition(error)) ?? error
     }) as Promise<RawResult>
   }
@@ -135,26 +133,29 @@ export class Session implements RequestDatabase, Runner {
     }
   }
 
+  // Options are written out, since spreading them costs as much as binding the statement.
   #send(
     statement: Statement,
-    options: Omit<ResultOptions, 'rowMode'> & { readonly rowMode?: 'raw' },
+    mode: 'raw' | undefined,
+    maxResultBytes: number | undefined,
     transaction: Transaction | undefined,
   ): Promise<unknown> {
-    const plain = options as ResultOptions
+    const rowMode = mode as undefined
     if (transaction) {
-      return transaction.query(statement, { ...plain, signal: this.#request.signal }).catch(error => {
+      const signal = this.#request.lightSignal
+      return transaction.query(statement, { rowMode, maxResultBytes, signal }).catch(error => {
         throw this.#sessions.reported(outage(error, false)) ?? error
       })
     }
     if (this.#request.atomic) return Promise.reject(new Error(OUTSIDE_TRANSACTION))
     const credentials = this.#credentials
-    return this.#routed(
-      credentials
-        ? async (pool, signal) =>
-            (await pool.pipelinedTransaction([statement], { ...credentials, ...plain, signal }))[0]
-        : (pool, signal) => pool.query(statement, { ...plain, signal }),
-      !this.#request.readOnly,
-    )
+    return this.#routed((pool, signal): Promise<unknown> => {
+      if (!credentials) return pool.query(statement, { rowMode, maxResultBytes, signal })
+      const { role, settings } = credentials
+      return pool
+        .pipelinedTransaction([statement], { role, settings, rowMode, maxResultBytes, signal })
+        .then(results => results[0])
+    }, !this.#request.readOnly)
   }
 
   /** A request that only reads moves to another server when its own fails, and stays there. */
@@ -163,7 +164,7 @@ export class Session implements RequestDatabase, Runner {
     for (;;) {
       const pool = this.#pool
       try {
-        return await this.#sessions.router.run(pool, this.#request.signal, attempt)
+        return await this.#sessions.router.run(pool, this.#request, attempt)
       } catch (error) {
         tried.push(pool)
         const next = this.#request.readOnly ? this.#sessions.router.after(error, tried) : undefined

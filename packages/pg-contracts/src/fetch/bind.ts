@@ -2,6 +2,7 @@ import {
   type Column,
   type ColumnType,
   compileSelect,
+  type Filter,
   type Join,
   type Statement,
   type TypeKind,
@@ -22,11 +23,17 @@ export interface Bound {
   readonly bindings: Bindings
   /** For a statement that answers many keys, a slot for each column of the key. */
   readonly keySlots: readonly Slot[]
-  /** Rows start with their key itself and come in any order of keys. Otherwise they start with its position. */
-  readonly byValue: boolean
+  readonly keying: Keying
+  /** Spare keys cost next to nothing, since no page or group is made for each. */
+  readonly padded: boolean
+  /** For each branch, the key that this statement's one row should have for it, if the params tell. */
+  readonly expectedKeys: readonly (readonly string[] | undefined)[]
   readonly cursor: CursorSource | undefined
   readonly branches: readonly Bound[]
 }
+
+/** How rows are matched to keys: there is just `one`, or each row starts with its key's `value` or `position`. */
+export type Keying = 'one' | 'value' | 'position'
 
 export interface KeyColumn {
   readonly name: string
@@ -38,6 +45,8 @@ export interface KeyColumn {
 }
 
 const CANONICAL_KINDS: readonly TypeKind[] = ['int2', 'int4', 'int8', 'uuid']
+/** The server cannot always tell such a type from a bare parameter. */
+const CAST_KINDS: readonly TypeKind[] = ['array', 'json', 'other']
 
 export function bindSelect(
   call: Call,
@@ -45,6 +54,7 @@ export function bindSelect(
   fetch: Fetch,
   criteriaOf: (bindings: Bindings) => Criteria,
   key: readonly KeyColumn[] = [],
+  oneKey = key.length === 0,
 ): Bound {
   const bindings = new Bindings(call.info.context)
   const criteria = criteriaOf(bindings)
@@ -58,19 +68,21 @@ export function bindSelect(
   const take = bindCount(criteria.take && Math.min(criteria.take, maxRows ?? criteria.take))
   const skip = bindCount(criteria.skip)
 
+  const unpaged = (take ?? skip) === undefined
   // `= any` costs the server a quarter less than a join on the keys, but cannot page each key apart.
-  const listed =
-    key.length === 1 && key[0]?.canonical && (take ?? skip) === undefined ? key[0].column : undefined
+  const keying = oneKey ? 'one' : key.length === 1 && key[0]?.canonical && unpaged ? 'value' : 'position'
 
   const compile = (): Statement => {
-    const conditions = scope ? [...filters, scope] : [...filters]
-    if (listed) conditions.unshift({ kind: 'compare', operand: listed, operator: 'in', value: keySlots[0] })
-    const per = listed
-      ? []
-      : key.map(({ column, type }, index) => ({ column, type, values: keySlots[index] }))
+    const operator = keying === 'one' ? 'eq' : 'in'
+    const matches = (keying === 'position' ? [] : key).map(
+      ({ column }, index): Filter => ({ kind: 'compare', operand: column, operator, value: keySlots[index] }),
+    )
+    const conditions = [...matches, ...filters, ...(scope ? [scope] : [])]
+    const keyColumns = keying === 'value' ? key.map(({ column }) => column) : []
+    const per = key.map(({ column, type }, index) => ({ column, type, values: keySlots[index] }))
     return compileSelect({
       table: fetch.entity.table,
-      columns: [...(listed ? [listed] : []), ...(cursor?.columns ?? []), ...fetch.columns],
+      columns: [...keyColumns, ...(cursor?.columns ?? []), ...fetch.columns],
       joins,
       where: conditions.length > 0 ? allOf(conditions) : undefined,
       groupBy,
@@ -79,13 +91,32 @@ export function bindSelect(
       take,
       skip,
       maxRows,
-      per: per.length > 0 ? per : undefined,
+      per: keying === 'position' ? per : undefined,
     })
   }
-  const shape = `${bindings.shape} ${take} ${skip} ${maxRows} ${key.map(({ name }) => name)}`
+  const shape = `${bindings.shape} ${take} ${skip} ${maxRows} ${keying} ${key.map(({ name }) => name)}`
   const statement = call.cache ? call.cache.get(fetch, shape, compile) : compile()
-  const branches = bindBranches(call, budget, fetch)
-  return { fetch, statement, bindings, keySlots, byValue: listed !== undefined, cursor, branches }
+  const padded = unpaged && groupBy === undefined
+  const oneRow = criteria.unique === true && keying === 'one'
+  const branches = bindBranches(call, budget, fetch, oneRow)
+  const expectedKeys = oneRow
+    ? fetch.branches.map(branch => expectedKey(fetch, branch, filters, bindings))
+    : []
+  return { fetch, statement, bindings, keySlots, keying, padded, expectedKeys, cursor, branches }
+}
+
+function expectedKey(
+  { columns }: Fetch,
+  { keyCells }: Branch,
+  filters: readonly Filter[],
+  { values }: Bindings,
+): string[] | undefined {
+  const parts = filters[0]?.kind === 'and' ? filters[0].filters : []
+  const texts = keyCells.map(cell => {
+    const part = parts.find(filter => filter.kind === 'compare' && filter.operand === columns[cell])
+    return part?.kind === 'compare' ? values[part.value as Slot] : undefined
+  })
+  return texts.every(text => typeof text === 'string') ? texts : undefined
 }
 
 function bindJoins(bindings: Bindings, joins: readonly JoinPlan[]): Join[] {
@@ -97,7 +128,7 @@ function bindJoins(bindings: Bindings, joins: readonly JoinPlan[]): Join[] {
   }))
 }
 
-export function bindBranches(call: Call, budget: Budget, { branches }: Fetch): Bound[] {
+export function bindBranches(call: Call, budget: Budget, { branches }: Fetch, oneParent = false): Bound[] {
   return branches.map(branch => {
     // The keys have the parent's types, which may be wider than the child's.
     const key = branch.link.relation.on.map(({ source, target }) => ({
@@ -112,8 +143,16 @@ export function bindBranches(call: Call, budget: Budget, { branches }: Fetch): B
       branch.fetch,
       bindings => branchCriteria(bindings, branch, call.info),
       key,
+      // With a plain `=`, the server knows that there is one key, and so can keep its plan.
+      oneParent && key.every(takesBareKey),
     )
   })
+}
+
+function takesBareKey({ column, type }: KeyColumn): boolean {
+  return (
+    type.name === column.type.name && type.schema === column.type.schema && !CAST_KINDS.includes(type.kind)
+  )
 }
 
 function branchCriteria(bindings: Bindings, { link, relation, path, fetch }: Branch, info: Info): Criteria {

@@ -36,7 +36,7 @@ export class Page {
     this.rowCount = rowCount
     this.base = (keys ? 1 : 0) + (bound.cursor?.columns.length ?? 0)
     this.#width = this.base + bound.fetch.width
-    const groups = keys && groupByKey(bytes, offsets, keys, bound.byValue)
+    const groups = keys && groupByKey(bytes, offsets, keys, bound.keying === 'value')
     this.#offsets = groups?.offsets ?? offsets
     this.firstRows = groups?.firstRows ?? [0, rowCount]
   }

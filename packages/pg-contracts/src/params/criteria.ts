@@ -9,6 +9,8 @@ export type Params = Readonly<Record<string, unknown>>
 /** Which rows a call asks for, and in what order. */
 export interface Criteria {
   readonly filters: readonly Filter[]
+  /** The filters name a key, so only the first row is shown. */
+  readonly unique?: boolean
   readonly orderBy?: readonly Order[]
   readonly take?: number | undefined
   readonly skip?: number | undefined
@@ -32,7 +34,8 @@ interface SortField {
 }
 
 export function keyCriteria(bindings: Bindings, entity: Entity, params: Params, origin: Origin): Criteria {
-  return { filters: Object.keys(params).length > 0 ? [matchFilter(bindings, entity, params, origin)] : [] }
+  const filters = Object.keys(params).length > 0 ? [matchFilter(bindings, entity, params, origin)] : []
+  return { filters, unique: true }
 }
 
 export function filtersOf(
