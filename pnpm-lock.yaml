@@ -177,6 +177,9 @@ importers:
       '@rql/pg':
         specifier: workspace:*
         version: link:../../packages/pg
+      '@rql/pg-contracts':
+        specifier: workspace:*
+        version: link:../../packages/pg-contracts
       '@rql/pg-embedded':
         specifier: workspace:*
         version: link:../../packages/pg-embedded

@@ -73,4 +73,14 @@ export const EXAMPLES: readonly ExplorerExample[] = [
       },
     },
   },
+  {
+    title: 'A generated contract, with its SQL under Plan',
+    payload: {
+      complaints: {
+        contract: 'listReviews',
+        params: { where: { rating: { lte: 2 } }, orderBy: { createdAt: 'desc' }, take: 5 },
+        select: { rating: true, body: true, product: { select: { name: true } } },
+      },
+    },
+  },
 ]

@@ -11,7 +11,7 @@ import { createShopApp } from './shop.js'
 test.skipIf(!hasCommand('chromium'))('the explorer opens with examples that run', async () => {
   const db = createPool((await testDatabase()).url)
   await installShop(db)
-  const server = serve({ fetch: createShopApp(db).fetch, hostname: '127.0.0.1', port: 0 })
+  const server = serve({ fetch: (await createShopApp(db)).fetch, hostname: '127.0.0.1', port: 0 })
   onTestFinished(() => {
     server.close()
     return db.close()

@@ -30,7 +30,8 @@ async function start(): Promise<void> {
   started.push(() => db.close({ timeoutMs: DRAIN_MS }))
   await installShop(db)
 
-  const server = await listen(createServer(getRequestListener(createShopApp(db).fetch)), port)
+  const app = await createShopApp(db)
+  const server = await listen(createServer(getRequestListener(app.fetch)), port)
   started.push(() => close(server))
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}`
   console.log(`

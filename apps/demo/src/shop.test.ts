@@ -17,7 +17,7 @@ beforeAll(async () => {
   await db.query("alter system set log_statement = 'all'")
   await postgres.halt()
   await postgres.start()
-  app = createShopApp(db)
+  app = await createShopApp(db)
 })
 
 afterAll(async () => {
@@ -130,4 +130,12 @@ test("keeps an earlier run's data, and refuses a schema that is not its own", as
   onTestFinished(() => other.close())
   await other.query('create schema rql_demo')
   await expect(installShop(other)).rejects.toThrow("is not this demo's")
+})
+
+test('explains a generated contract beside a hand-written one', async () => {
+  const { data } = await post(EXAMPLES.at(-1).payload, '/?explain=1')
+  expect(data.complaints.plan).toMatchObject({
+    statements: [expect.stringContaining('"rql_demo"."reviews"')],
+    relations: { product: { contract: 'getProductDetail', strategy: 'batch' } },
+  })
 })

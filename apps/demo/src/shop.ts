@@ -1,32 +1,40 @@
-import { createEngine, type Engine } from '@rql/core'
+import { createEngine } from '@rql/core'
 import { createRqlApp } from '@rql/http'
 import { createExplorer } from '@rql/http/explorer'
-import type { Database } from '@rql/pg'
+import type { Pool } from '@rql/pg'
+import { createDatabase, generateContracts } from '@rql/pg-contracts'
 import * as catalog from './contracts/catalog.js'
 import * as customers from './contracts/customers.js'
 import * as orders from './contracts/orders.js'
+import { product } from './contracts/relations.js'
 import * as reviews from './contracts/reviews.js'
 import type { ShopContext } from './contracts/shared.js'
+import { SHOP_SCHEMA } from './data/install.js'
 import { EXAMPLES } from './examples.js'
 
-const contracts = Object.values({ ...catalog, ...reviews, ...customers, ...orders })
+const handWritten = Object.values({ ...catalog, ...reviews, ...customers, ...orders })
 
-export function createShopEngine(db: Database): Engine<typeof contracts, ShopContext> {
-  return createEngine<typeof contracts, ShopContext>({
+export async function createShopApp(pool: Pool): Promise<ReturnType<typeof createRqlApp<ShopContext>>> {
+  const database = createDatabase<ShopContext>({ primary: pool })
+  // One table also serves itself, to show that the two kinds of contract mix.
+  const generated = await generateContracts(database, {
+    schemas: [SHOP_SCHEMA],
+    include: ['reviews'],
+    tables: { reviews: { group: 'generated', relations: { product } } },
+  })
+  const contracts = [...handWritten, ...generated.contracts]
+  const engine = createEngine<typeof contracts, ShopContext>({
     contracts,
     groups: [
       { name: 'catalog', description: 'Products and who makes them' },
       { name: 'reviews', description: 'What customers think' },
       { name: 'sales', description: 'Customers, orders and their lines' },
+      { name: 'generated', description: 'Made from the table of reviews, with no code' },
     ],
-    transaction: ({ signal }, run) =>
-      db.transaction(tx => run({ db: tx }), { signal, isolation: 'repeatable read' }),
+    transaction: database.transaction,
   })
-}
-
-export function createShopApp(db: Database): ReturnType<typeof createRqlApp<ShopContext>> {
-  const app = createRqlApp(createShopEngine(db), {
-    context: () => ({ db }),
+  const app = createRqlApp(engine, {
+    context: () => ({ database }),
     explain: true,
     openapi: { title: 'The RQL demo shop' },
   })

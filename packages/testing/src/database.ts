@@ -39,5 +39,7 @@ export async function testDatabase({
 /** The Chinook sample database's script, from `CHINOOK_SQL` or a `shared` folder beside the checkout. */
 export function chinookSql(): string | undefined {
   const path = process.env.CHINOOK_SQL ?? new URL('../../../../shared/data/chinook.sql', import.meta.url)
-  return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+  if (existsSync(path)) return readFileSync(path, 'utf8')
+  process.stderr.write('CHINOOK_SQL names no file: skipping the tests that need the Chinook database.\n')
+  return undefined
 }

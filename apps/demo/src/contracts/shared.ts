@@ -1,10 +1,10 @@
 import type { ResolveInfo } from '@rql/core'
-import type { Queryable, Sql } from '@rql/pg'
+import type { Sql } from '@rql/pg'
+import type { Database } from '@rql/pg-contracts'
 import { z } from 'zod'
 
 export interface ShopContext {
-  /** The pool, or the transaction of an atomic request. */
-  readonly db: Queryable
+  readonly database: Database<ShopContext>
 }
 
 export type Info = ResolveInfo<ShopContext>
@@ -23,9 +23,9 @@ export function text(maxLength: number): z.ZodString {
     .regex(/^[^\0]*$/, 'PostgreSQL text cannot hold a NUL character')
 }
 
-/** Passing the signal on stops the statement when the client goes away or a budget is passed. */
-export async function all<Row>({ context, signal }: Info, statement: Sql): Promise<Row[]> {
-  return (await context.db.query<Row>(statement, { signal })).rows
+/** The statement joins an atomic request's transaction, and stops when the request does. */
+export async function all<Row>(info: Info, statement: Sql): Promise<Row[]> {
+  return (await info.context.database.for(info).query<Row>(statement)).rows
 }
 
 export async function first<Row>(info: Info, statement: Sql): Promise<Row | undefined> {
