@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config'
 // Workspace packages resolve to their source, so a test needs no build unless it spawns a process.
 const fromSource = { resolve: { conditions: ['@rql/source', 'node'] } }
 
-// The mode names the files: `test` for npm test, `soak` for long runs, `release` for docs and packed packages.
+// The mode names the files: `test` for npm test, `browser` for Chromium, `soak` for long runs, and `release` for
+// docs and packed packages.
 export default defineConfig(({ mode }) => ({
   ssr: fromSource,
   environments: { __vitest__: fromSource }, // the global setup's

@@ -77,7 +77,7 @@ function problemsOf(name) {
   const source = resolve(root, 'packages', name, 'src')
   const portable = PORTABLE.includes(name) ? reachableFrom(join(source, 'index.ts')) : new Set()
   return readdirSync(source, { recursive: true })
-    .filter(path => /\.tsx?$/.test(path) && !/\.(test|soak)\.ts$|test-support/.test(path))
+    .filter(path => /\.tsx?$/.test(path) && !/\.(test|soak|browser)\.ts$|test-support/.test(path))
     .filter(path => !path.startsWith(BUNDLED))
     .map(path => join(source, path))
     .flatMap(file =>
