@@ -61,7 +61,11 @@ export function writeParameterTypes(writer: Writer, oids: readonly number[]): vo
 }
 
 export function readValues(reader: Reader): (Uint8Array | null)[] {
-  return readList(reader, reader.uint16(), from => from.value())
+  const count = reader.uint16()
+  // Each value has at least its length, which bounds what a false count can claim.
+  const values = new Array<Uint8Array | null>(Math.min(count, reader.remaining >> 2))
+  for (let index = 0; index < count; index++) values[index] = reader.value()
+  return values
 }
 
 export function writeValues(writer: Writer, values: readonly (EncodableValue | null)[], what: string): void {

@@ -24,6 +24,7 @@ export class Reader {
   #end: number
   /** Kept between views, because asking a typed array for it is a native call. */
   #memory: ArrayBufferLike | undefined
+  #byteOffset = 0
 
   constructor(buffer: Uint8Array = NO_BYTES, start = 0, end = buffer.length) {
     this.#buffer = buffer
@@ -74,8 +75,11 @@ export class Reader {
 
   /** A view into the buffer, of the rest by default. Always a plain Uint8Array, even over a Buffer. */
   bytes(length = this.remaining): Uint8Array {
-    this.#memory ??= this.#buffer.buffer
-    return new Uint8Array(this.#memory, this.#buffer.byteOffset + this.skip(length), length)
+    if (!this.#memory) {
+      this.#memory = this.#buffer.buffer
+      this.#byteOffset = this.#buffer.byteOffset
+    }
+    return new Uint8Array(this.#memory, this.#byteOffset + this.skip(length), length)
   }
 
   /** `length` bytes of UTF-8, the rest by default. */

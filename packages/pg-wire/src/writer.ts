@@ -4,7 +4,7 @@ import type { EncodableValue } from './messages.js'
 import { NO_BYTES } from './reader.js'
 
 /** Up to this many ASCII characters, a loop is quicker than a native call. */
-const SHORT_TEXT = 64
+const SHORT_TEXT = 96
 const MAX_LENGTH = 0x7fff_ffff
 const LONE_SURROGATE = /\p{Surrogate}/u
 const encoder = new TextEncoder()
@@ -93,6 +93,7 @@ export class Writer {
 
   /** A NUL-terminated string. */
   cstring(text: string): this {
+    if (text === '') return this.byte(0)
     if (typeof text === 'string' && text.includes('\0')) {
       const at = text.indexOf('\0')
       throw new ProtocolError(

@@ -162,14 +162,16 @@ export class Dispatcher implements Route, MembersOwner {
     let bestLoad = Number.POSITIVE_INFINITY
     let now = 0
     for (const member of this.#members.list) {
-      if (!member.available) continue
       const { pipeline } = member
+      const { load } = pipeline
+      if (load > 0 && (!orBusy || load >= bestLoad || load >= pipeline.limit)) continue
+      if (!member.available) continue
       if (pipeline.idle) return member
-      if (!orBusy || pipeline.load >= Math.min(bestLoad, pipeline.limit)) continue
+      if (!orBusy) continue
       now ||= performance.now()
       if (this.#limits.max > 1 && !pipeline.isBrisk(now)) continue
       best = member
-      bestLoad = pipeline.load
+      bestLoad = load
     }
     return best
   }

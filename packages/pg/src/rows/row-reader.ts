@@ -31,7 +31,7 @@ export class RowReader {
     const names = mode === 'object' ? fields.map(field => field.name) : undefined
     const plain = plainBuilder(decoders, names)
     let rowsRead = 0
-    this.formats = chosen
+    this.formats = chosen.every(format => format === chosen[0]) ? chosen.slice(0, 1) : chosen
     this.read = (bytes, start, end) => {
       if (++rowsRead === ROWS_BEFORE_GENERATING) this.read = generatedBuilder(decoders, names) ?? plain
       return plain(bytes, start, end)

@@ -21,15 +21,15 @@ export function runPipelinedTransaction(
   checkList(statements)
   const { settings } = route
   const mode = modeOf(options)
-  const body = Array.from(statements, statement =>
-    stepOf(route, statement, mode, undefined, undefined, options.role),
-  )
+  const body: Step[] = []
+  for (const statement of statements)
+    body.push(stepOf(route, statement, mode, undefined, undefined, options.role))
   const texts = body.map(step => step.sql)
   if (texts.some(sql => sql.traits.controlsTransaction)) {
     throw new DriverError('INVALID_QUERY', 'A pipelined transaction begins and commits by itself.')
   }
   // The server reports a change of DateStyle too late for a statement that was bound blind.
-  if (options.settings && Object.keys(options.settings).some(name => /^datestyle$/i.test(name))) {
+  if (options.settings && Object.keys(options.settings).some(isDateStyle)) {
     for (const step of body) step.timing = 'described'
   }
 
@@ -52,4 +52,8 @@ export function runPipelinedTransaction(
   const exchange = new ExtendedExchange(call, steps, texts, new Resolver(call, allResults))
   exchange.standsAlone = true
   return send(route, call, exchange)
+}
+
+function isDateStyle(name: string): boolean {
+  return name.length === 9 && name.toLowerCase() === 'datestyle'
 }

@@ -42,7 +42,9 @@ export class TypeRegistry {
 
   /** The format to ask for in Bind. */
   preferredFormat(oid: number): FormatCode {
-    return FormatCode[this.#codec(oid).preferredFormat]
+    const { preferredFormat, decodeText, binary } = this.#codec(oid)
+    // Where the two are the same bytes, the server makes text for less.
+    return binary?.decode === decodeText ? FormatCode.text : FormatCode[preferredFormat]
   }
 
   /** A type that is unknown, or has no binary codec, reads as the server's text or as a copy of its bytes. */
