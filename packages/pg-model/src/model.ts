@@ -67,6 +67,8 @@ export interface CatalogColumn extends Column {
   readonly writable: boolean
   /** For an array, the dimensions it was declared with. PostgreSQL does not enforce them. */
   readonly dimensions: number
+  /** Undefined when it is the database's default. */
+  readonly collation?: QualifiedName | undefined
 }
 
 export interface CatalogRelation extends Relation {

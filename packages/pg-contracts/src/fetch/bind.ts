@@ -1,4 +1,5 @@
 import {
+  type CatalogColumn,
   type Column,
   type ColumnType,
   compileSelect,
@@ -135,7 +136,7 @@ export function bindBranches(call: Call, budget: Budget, { branches }: Fetch, on
       name: '',
       column: target,
       type: source.type,
-      canonical: source.type.kind === target.type.kind && CANONICAL_KINDS.includes(source.type.kind),
+      canonical: source.type.kind === target.type.kind && isCanonical(source) && isCanonical(target),
     }))
     return bindSelect(
       call,
@@ -147,6 +148,12 @@ export function bindBranches(call: Call, budget: Budget, { branches }: Fetch, on
       oneParent && key.every(takesBareKey),
     )
   })
+}
+
+/** Unlike a database's own collation, a column's may hold different texts to be equal. So do char(n) and citext. */
+function isCanonical({ type, collation }: CatalogColumn): boolean {
+  if (type.kind !== 'text') return CANONICAL_KINDS.includes(type.kind)
+  return (type.name === 'text' || type.name === 'varchar') && collation === undefined
 }
 
 function takesBareKey({ column, type }: KeyColumn): boolean {

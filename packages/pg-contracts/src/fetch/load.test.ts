@@ -20,6 +20,15 @@ const { pool } = await databaseWith(
   create table wide (id int8 primary key);
   create table narrow (id int primary key, wide_id int2 references wide);
   insert into wide values (100000);
+  create collation folded (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+  create table tag (name text collate folded primary key, padded char(3) unique, plain text unique);
+  create table use (
+    id int primary key, name text collate folded references tag, padded char(5) references tag (padded)
+  );
+  create table quote (id int primary key, plain varchar(9) references tag (plain));
+  insert into tag values ('a', 'a', '1'), ('b', 'b', '01'), ('c', 'c', 'NULL'), ('d', 'd', 'é,"'), ('e', 'e', '');
+  insert into use values (1, 'A', 'b');
+  insert into quote values (1, '01'), (2, '1'), (3, 'é,"'), (4, 'NULL'), (5, ''), (6, '01');
   analyze`,
   { max: 1 },
 )
@@ -79,6 +88,19 @@ describe('the children of a row that is read by its key', () => {
   test("are none when the key does not fit the child's column", async () => {
     expect(await run(query('getWide', { id: '100000' }, { narrows: select('id') }))).toEqual({ narrows: [] })
   })
+})
+
+test('text keys find their rows as the server compares them', async () => {
+  const tags = await run(query('listTags', {}, { quotes: select('id') }))
+  expect(tags.map(({ quotes }) => quotes.map(({ id }) => id))).toEqual([[2], [1, 6], [4], [3], [5]])
+
+  const { relations } = api.contracts.find(({ name }) => name === 'listTags')
+  const found = []
+  for (const name of Object.keys(relations).filter(name => name !== 'quotes')) {
+    const rows = await run(query('listTags', {}, { [name]: select('id') }))
+    found.push(rows.findIndex(row => row[name].length === 1))
+  }
+  expect(found.sort()).toEqual([0, 1])
 })
 
 test('the server keeps its plans for statements with few keys', async () => {

@@ -1,11 +1,9 @@
 import type { RawResult } from '@rql/pg'
 import type { Bound } from './bind.js'
+import { viewOf } from './json-output.js'
 
 export const NULL_LENGTH = -1
 export const NO_KEY = -1
-const DIGIT_ZERO = 0x30
-const MINUS = 0x2d
-const EXACT_DIGITS = 15
 /** Text from the server never holds one. */
 const SEPARATOR = '\0'
 
@@ -13,6 +11,7 @@ const SEPARATOR = '\0'
 export class Page {
   readonly bound: Bound
   readonly bytes: Buffer
+  readonly view: DataView
   readonly rowCount: number
   /** The cells before those of the plan: the key, and the columns of the cursor. */
   readonly base: number
@@ -33,19 +32,20 @@ export class Page {
   ) {
     this.bound = bound
     this.bytes = bytes
+    this.view = viewOf(bytes)
     this.rowCount = rowCount
     this.base = (keys ? 1 : 0) + (bound.cursor?.columns.length ?? 0)
     this.#width = this.base + bound.fetch.width
-    const groups = keys && groupByKey(bytes, offsets, keys, bound.keying === 'value')
+    const groups = keys && groupByKey(this, offsets, keys, bound.keying === 'value')
     this.#offsets = groups?.offsets ?? offsets
     this.firstRows = groups?.firstRows ?? [0, rowCount]
   }
 
   visit(row: number): void {
-    const { bytes, starts, lengths } = this
+    const { view, starts, lengths } = this
     let offset = this.#offsets[row] as number
     for (let cell = 0; cell < this.#width; cell++) {
-      const length = int32(bytes, offset)
+      const length = view.getInt32(offset)
       offset += 4
       starts[cell] = offset
       lengths[cell] = length
@@ -88,17 +88,24 @@ export class Page {
 
 /** Puts each key's rows together, and keeps their order. */
 function groupByKey(
-  bytes: Buffer,
+  { bytes, view }: Page,
   offsets: readonly number[],
   keys: readonly (string | null)[],
   byValue: boolean,
 ): { offsets: number[]; firstRows: number[] } {
-  const indexes = new Map<unknown, number>()
-  keys.forEach((text, index) => {
-    if (!byValue) indexes.set(index + 1, index)
-    else indexes.set((text as string).length > EXACT_DIGITS ? text : Number(text), index)
-  })
-  const keyOfRow = offsets.map(offset => indexes.get(firstCell(bytes, offset)) as number)
+  const indexes = new Map<string | null, number>()
+  if (byValue) for (let key = 0; key < keys.length; key++) indexes.set(keys[key] as string, key)
+  const keyOfRow: number[] = []
+  let key = 0
+  for (let row = 0; row < offsets.length; row++) {
+    const offset = offsets[row] as number
+    // A key's rows tend to lie together, so most need no string.
+    if (row === 0 || !sameFirstCell(view, offset, offsets[row - 1] as number)) {
+      const text = bytes.toString('utf8', offset + 4, offset + 4 + view.getInt32(offset))
+      key = byValue ? (indexes.get(text) as number) : Number(text) - 1
+    }
+    keyOfRow.push(key)
+  }
 
   const counts = keys.map(() => 0)
   for (const key of keyOfRow) (counts[key] as number)++
@@ -112,24 +119,8 @@ function groupByKey(
   return { offsets: grouped, firstRows }
 }
 
-/** An integer or a UUID. A short one is read as a number, which needs no string. */
-function firstCell(bytes: Buffer, offset: number): number | string {
-  const start = offset + 4
-  const end = start + int32(bytes, offset)
-  if (end - start > EXACT_DIGITS) return bytes.toString('latin1', start, end)
-  const negative = bytes[start] === MINUS
-  let value = 0
-  for (let index = negative ? start + 1 : start; index < end; index++) {
-    value = value * 10 + (bytes[index] as number) - DIGIT_ZERO
-  }
-  return negative ? -value : value
-}
-
-function int32(bytes: Buffer, offset: number): number {
-  return (
-    ((bytes[offset] as number) << 24) |
-    ((bytes[offset + 1] as number) << 16) |
-    ((bytes[offset + 2] as number) << 8) |
-    (bytes[offset + 3] as number)
-  )
+function sameFirstCell(view: DataView, offset: number, other: number): boolean {
+  const end = 4 + view.getInt32(offset)
+  for (let at = 0; at < end; at++) if (view.getUint8(offset + at) !== view.getUint8(other + at)) return false
+  return true
 }

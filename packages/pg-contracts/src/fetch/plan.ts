@@ -10,6 +10,7 @@ import {
 import { type Aggregates, COUNT } from '../entities/aggregates.js'
 import type { Entity, Link } from '../entities/entity.js'
 import { CURSOR_FIELD } from '../params/cursor.js'
+import { type Literal, literal } from './json-output.js'
 
 const writeNumber = jsonWriter({ kind: 'int4', name: 'int4' })
 const writeString = jsonWriter({ kind: 'text', name: 'text' })
@@ -52,11 +53,13 @@ export interface Member {
   readonly kind: 'value' | 'join' | 'group' | 'branch' | 'cursor' | 'null'
   readonly name: string
   /** `{"name":` for the first member, and `,"name":` for the rest. */
-  readonly prefix: Buffer
+  readonly prefix: Literal
   /** A value's cell, a cell that is null when a join found no row, or a branch's index. */
   readonly index: number
   readonly type: ColumnType | undefined
   readonly write: JsonWriter
+  /** `write` only quotes and escapes. */
+  readonly isString: boolean
   readonly members: readonly Member[]
 }
 
@@ -193,7 +196,7 @@ function asJsonText(write: JsonWriter): JsonWriter {
 
 function membersOf(drafts: readonly Draft[]): Member[] {
   return drafts.map(({ kind, name, index = 0, type, write = writeNumber, members = [] }, position) => {
-    const prefix = Buffer.from(`${position === 0 ? '{' : ','}${JSON.stringify(name)}:`)
-    return { kind, name, prefix, index, type, write, members }
+    const prefix = literal(`${position === 0 ? '{' : ','}${JSON.stringify(name)}:`)
+    return { kind, name, prefix, index, type, write, isString: write === writeString, members }
   })
 }

@@ -1,11 +1,11 @@
-import { ByteBuffer } from '@rql/pg-model'
 import type { CursorSource } from '../params/criteria.js'
 import { encodeCursor } from '../params/cursor.js'
 import type { Budget } from './call.js'
+import { JsonOutput, literal } from './json-output.js'
 import { NO_KEY, NULL_LENGTH, type Page } from './page.js'
 import type { Branch, Member } from './plan.js'
 
-const NULL = Buffer.from('null')
+const NULL = literal('null')
 const OPEN_BRACKET = 0x5b
 const CLOSE_BRACKET = 0x5d
 const OPEN_BRACE = 0x7b
@@ -14,14 +14,14 @@ const COMMA = 0x2c
 
 /** Writes JSON straight from the bytes of the rows, with no object or string for a row or a value. */
 export class Renderer {
-  readonly out: ByteBuffer
+  readonly out: JsonOutput
   /** The objects written so far, other than groups of aggregates. */
   rows = 0
   readonly #budget: Budget
 
   constructor(root: Page, budget: Budget) {
     this.#budget = budget
-    this.out = new ByteBuffer(Math.min(2 * wireSize(root), budget.bytes) + 128)
+    this.out = new JsonOutput(Math.min(2 * wireSize(root), budget.bytes) + 128)
   }
 
   /** One key's rows: a list, or else the first row or null. */
@@ -31,7 +31,7 @@ export class Renderer {
     const end = page && key !== NO_KEY ? (page.firstRows[key + 1] as number) : 0
     if (!list) {
       if (first < end) this.#writeRow(page as Page, first, 1)
-      else out.append(NULL)
+      else out.appendLiteral(NULL)
       return
     }
     out.push(OPEN_BRACKET)
@@ -52,22 +52,24 @@ export class Renderer {
 
   #writeObject(page: Page, members: readonly Member[], row: number, number: number): void {
     const { out } = this
-    const { bytes, starts, lengths, base } = page
+    const { bytes, view, starts, lengths, base } = page
     if (members.length === 0) out.push(OPEN_BRACE)
     for (let position = 0; position < members.length; position++) {
       const member = members[position] as Member
       const cell = base + member.index
-      out.append(member.prefix)
+      out.appendLiteral(member.prefix)
       switch (member.kind) {
         case 'value': {
           const start = starts[cell] as number
           const length = lengths[cell] as number
-          if (length === NULL_LENGTH) out.append(NULL)
-          else member.write(out, bytes, start, start + length)
+          if (length === NULL_LENGTH) out.appendLiteral(NULL)
+          else if (!(member.isString && out.appendPlainString(view, start, start + length))) {
+            member.write(out, bytes, start, start + length)
+          }
           break
         }
         case 'join':
-          if (lengths[cell] === NULL_LENGTH) out.append(NULL)
+          if (lengths[cell] === NULL_LENGTH) out.appendLiteral(NULL)
           else {
             this.rows++
             this.#writeObject(page, member.members, row, number)
@@ -84,10 +86,10 @@ export class Renderer {
         }
         case 'cursor':
           if (page.bound.cursor) out.write(`"${cursorOf(page, page.bound.cursor, number)}"`)
-          else out.append(NULL)
+          else out.appendLiteral(NULL)
           break
         case 'null':
-          out.append(NULL)
+          out.appendLiteral(NULL)
       }
     }
     out.push(CLOSE_BRACE)

@@ -1,5 +1,5 @@
 import type { Queryable } from '@rql/pg'
-import type { CatalogColumn, CatalogRelation, Constraint, Model, QualifiedName, Table } from '../model.js'
+import type { CatalogColumn, CatalogRelation, Constraint, Model, Table } from '../model.js'
 import { CATALOG_QUERY, type Catalog, type ConstraintRow, type TableRow } from './catalog-query.js'
 import { ColumnTypes } from './column-types.js'
 import { Dependencies } from './dependencies.js'
@@ -17,8 +17,6 @@ interface Draft extends Table {
   readonly relations: CatalogRelation[]
   readonly constraints: Constraint[]
 }
-
-type Collations = ReadonlyMap<CatalogColumn, QualifiedName>
 
 const TABLE_KINDS: Readonly<Record<TableRow['kind'], Table['kind']>> = {
   r: 'table',
@@ -67,7 +65,6 @@ function buildTables(catalog: Catalog): Table[] {
       ...dependencies.of(row),
     })
   }
-  const collations = new Map<CatalogColumn, QualifiedName>()
   for (const row of catalog.columns) {
     const column: CatalogColumn = {
       name: row.name,
@@ -78,16 +75,16 @@ function buildTables(catalog: Catalog): Table[] {
       hasDefault: row.hasDefault || types.hasDefault(row.type) || rows.get(row.table)?.insertTrigger === true,
       writable: row.writable,
       dimensions: row.dimensions,
+      collation: row.collation ?? undefined,
     }
     tables.get(row.table)?.columns.push(column)
-    if (row.collation) collations.set(column, row.collation)
   }
   for (const row of catalog.constraints) {
     addConstraint(tables.get(row.root) as Draft, rows.get(row.table) as TableRow, row)
   }
   for (const row of catalog.constraints) {
     const [source, target] = [tables.get(row.table), tables.get(row.target)]
-    if (row.kind === 'foreign' && source && target) addRelations(source, target, row, collations)
+    if (row.kind === 'foreign' && source && target) addRelations(source, target, row)
   }
   return [...tables.values()]
 }
@@ -120,14 +117,14 @@ function isUnique(table: Table, columns: readonly CatalogColumn[]): boolean {
   return [table.primaryKey, ...table.uniqueKeys].some(key => covers(columns, key))
 }
 
-function addRelations(source: Draft, target: Draft, row: ConstraintRow, collations: Collations): void {
+function addRelations(source: Draft, target: Draft, row: ConstraintRow): void {
   const from = columnsNamed(source, row.columns)
   const to = columnsNamed(target, row.targetColumns)
   // A temporal foreign key matches by overlap, not by equality.
   if (!isUnique(target, to)) return
   const on = from.map((source, index) => {
     const target = to[index] as CatalogColumn
-    const [own, referenced] = [collations.get(source), collations.get(target)]
+    const [own, referenced] = [source.collation, target.collation]
     const differ = own && referenced && (own.name !== referenced.name || own.schema !== referenced.schema)
     return differ ? { source, target, collation: referenced } : { source, target }
   })
