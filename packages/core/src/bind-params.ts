@@ -43,12 +43,17 @@ export async function bindParams(plan: CheckedPlan, run: QueryRun, lookup: Looku
   const params = paramsOf(isThenable(check) ? await check : check, ['params'])
   for (const relation of plan.relations) {
     const template = run.query.relationParams.get(relation)
+    if (!template && !(relation.inlined && hasMembers(relation.link.fixedParams))) continue
     if (template) run.clientParams.set(relation, openParams(relation, template.fill(lookup)))
     const shared = relation.inlined ? { ...relation.link.fixedParams } : {}
     const entries = Object.entries({ ...shared, ...run.clientParams.get(relation) })
     if (entries.length > 0) run.inlinedParams.set(relation, await parseEach(relation, entries))
   }
   return params
+}
+
+function hasMembers(row: Row): boolean {
+  return Object.keys(row).length > 0
 }
 
 function openParams({ name, definition, target }: PlannedRelation, params: unknown): Row {

@@ -3,8 +3,13 @@ import { Level } from './level.js'
 import type { PlanNode } from './plan.js'
 import type { CheckedPlan } from './planner.js'
 import type { Outcome, QueryRun } from './query-run.js'
+import { rawJson } from './raw-json.js'
 import { callResolver, type Resolver, readOnce } from './resolver-call.js'
 import { checkResponseSize } from './serialize.js'
+
+/** Up to this size, decoding an answer costs less than making buffers for the envelope around it. */
+const MAX_TEXT_BYTES = 2048
+const decoder = new TextDecoder()
 
 /** Runs one query whose dependencies are done: its params, its resolver, then its relations level by level. */
 export async function runQuery(run: QueryRun, runs: readonly QueryRun[]): Promise<Outcome> {
@@ -18,7 +23,9 @@ export async function runQuery(run: QueryRun, runs: readonly QueryRun[]): Promis
     run.countBytes(json.length)
     run.bytesAreExact = true
     checkResponseSize(runs, run, undefined)
-    return { kind: 'json', json }
+    if (json.length > MAX_TEXT_BYTES) return { kind: 'json', json }
+    run.hasRawJson = true
+    return { kind: 'value', value: rawJson(decoder.decode(json)) }
   }
 
   const result = run.query.writes
