@@ -17,7 +17,7 @@ export interface ApiOptions {
 
 /** The routes for the database's schema as it was when it was read. */
 export interface Api {
-  readonly fetch: (request: Request) => Response | Promise<Response>
+  readonly fetch: (request: Request, bindings: object) => Response | Promise<Response>
   /** Such as `11 tables of public, read-only`. */
   readonly summary: string
 }

@@ -5,7 +5,7 @@ import { resolveAccess } from './access.js'
 import { apiLoader } from './api.js'
 import type { ServeFlags } from './flags.js'
 import { createGates } from './gate.js'
-import { Listener } from './listener.js'
+import { inTurns, Listener } from './listener.js'
 import { Log } from './log.js'
 import { Servers } from './servers.js'
 import { defaultSchema, tableOptions } from './tables.js'
@@ -28,11 +28,11 @@ export async function serve(url: string | undefined, flags: ServeFlags): Promise
   const load = apiLoader({ flags, generate, access, servers, log })
   let api = await load()
 
-  const answer = getRequestListener(request => api.fetch(request))
+  const answer = inTurns(getRequestListener((request, bindings) => api.fetch(request, bindings)))
   const listener = new Listener((request, response) => {
     if (flags.requestLog) log.request(request, response)
     for (const gate of gates) if (!gate(request, response)) return
-    void answer(request, response)
+    answer(request, response)
   })
   const address = await listener.start(access.address, flags.port)
   listener.on('error', error => log.error(error))
