@@ -27,5 +27,6 @@ export type {
 } from './messages.js'
 export { Reader } from './reader.js'
 export { decodeText } from './text.js'
+export { TextWindow } from './text-window.js'
 export { TypeOid } from './type-oids.js'
 export { Writer } from './writer.js'

@@ -1,6 +1,7 @@
 import { NULL_LENGTH } from './constants.js'
 import { ProtocolError } from './errors.js'
 import { decodeLossyText, decodeText } from './text.js'
+import { TextWindow } from './text-window.js'
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0)
 
@@ -25,6 +26,7 @@ export class Reader {
   /** Kept between views, because asking a typed array for it is a native call. */
   #memory: ArrayBufferLike | undefined
   #byteOffset = 0
+  #window: TextWindow | undefined
 
   constructor(buffer: Uint8Array = NO_BYTES, start = 0, end = buffer.length) {
     this.#buffer = buffer
@@ -34,6 +36,7 @@ export class Reader {
 
   reset(buffer: Uint8Array, start = 0, end = buffer.length): this {
     if (buffer !== this.#buffer) this.#memory = undefined
+    this.#window?.forget()
     this.#buffer = buffer
     this.#offset = start
     this.#end = end
@@ -85,7 +88,8 @@ export class Reader {
   /** `length` bytes of UTF-8, the rest by default. */
   text(length = this.remaining): string {
     const start = this.skip(length)
-    return decodeText(this.#buffer, start, start + length)
+    this.#window ??= new TextWindow()
+    return this.#window.read(this.#buffer, start, start + length, this.#end)
   }
 
   /** A NUL-terminated string. With `lossy`, bytes that are not UTF-8 become U+FFFD instead of an error. */
