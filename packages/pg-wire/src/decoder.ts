@@ -30,10 +30,12 @@ const MAX_STARTUP_PACKET = 10_000
 /** The most that a header alone can claim. Past it, memory follows the bytes that arrive. */
 const FIRST_ALLOCATION = 65_536
 const GROWTH = 4
+/** Short split messages are cut from one block, since an allocation costs more than reading several rows. */
+const BLOCK_SIZE = 8192
 
 /**
  * Cuts a stream into frames. A message that lies within one chunk is read there; one that is split is copied
- * into a buffer of its own.
+ * into memory that is never written again.
  */
 export abstract class Decoder<Message> {
   /** May be changed between messages, for instance raised once a client has logged in. */
@@ -49,6 +51,8 @@ export abstract class Decoder<Message> {
   /** The start of a split message. */
   #partial = NO_BYTES
   #partialLength = 0
+  #block = new ArrayBuffer(0)
+  #blockUsed = 0
   #buffered = 0
 
   protected constructor(maxMessageSize: number) {
@@ -76,7 +80,11 @@ export abstract class Decoder<Message> {
       throw new TypeError(`A decoder takes a Uint8Array, not a ${typeof chunk}.`)
     if (chunk.length === 0) return
     this.#buffered += chunk.length
-    this.#queue.push(chunk)
+    if (this.#offset < this.#chunk.length || this.#queue.length > 0) this.#queue.push(chunk)
+    else {
+      this.#chunk = chunk
+      this.#offset = 0
+    }
   }
 
   /** The next message, or `undefined` until one is whole. A malformed body throws and is stepped over. */
@@ -101,8 +109,8 @@ export abstract class Decoder<Message> {
         this.#offset = end
         return this.#emit(chunk, start, end, header)
       }
-    }
-    this.#gather(1, Header.tagged)
+      this.#gather(end - start, end - start)
+    } else this.#gather(1, Header.tagged)
     return this.#nextSplitFrame()
   }
 
@@ -141,8 +149,8 @@ export abstract class Decoder<Message> {
       if (!this.#hasInput()) return false
       const count = Math.min(wanted - this.#partialLength, this.#chunk.length - this.#offset)
       if (this.#partialLength + count > this.#partial.length) {
-        const grown = new Uint8Array(capacityFor(this.#buffered, maxCapacity))
-        grown.set(this.#partial.subarray(0, this.#partialLength))
+        const grown = this.#allocate(capacityFor(this.#buffered, maxCapacity))
+        if (this.#partialLength > 0) grown.set(this.#partial.subarray(0, this.#partialLength))
         this.#partial = grown
       }
       this.#partial.set(this.#chunk.subarray(this.#offset, this.#offset + count), this.#partialLength)
@@ -150,6 +158,16 @@ export abstract class Decoder<Message> {
       this.#offset += count
     }
     return true
+  }
+
+  #allocate(size: number): Uint8Array {
+    if (size > BLOCK_SIZE / 8) return new Uint8Array(size)
+    if (this.#blockUsed + size > this.#block.byteLength) {
+      this.#block = new ArrayBuffer(BLOCK_SIZE)
+      this.#blockUsed = 0
+    }
+    this.#blockUsed += size
+    return new Uint8Array(this.#block, this.#blockUsed - size, size)
   }
 
   /** Steps to the next chunk when this one is used up. */
@@ -160,7 +178,7 @@ export abstract class Decoder<Message> {
     this.#offset = 0
     // Dropping spent chunks only once they are half of the queue keeps the cost of each constant.
     if (++this.#queueHead * 2 >= queue.length) {
-      queue.splice(0, this.#queueHead)
+      if (queue.length > 0) queue.splice(0, this.#queueHead)
       this.#queueHead = 0
     }
     return this.#chunk.length > 0

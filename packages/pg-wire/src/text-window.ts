@@ -6,6 +6,8 @@ type Latin1Slice = (this: Uint8Array, start: number, end: number) => string
 const WINDOW_SIZE = 1024
 /** Past this length, checking for ASCII here costs more than the native call that it would save. */
 const MAX_SLICE = 256
+/** A window keeps its last buffer alive, which one that holds a huge row should not be. */
+const MAX_SOURCE = 2 ** 20
 const HIGH_BITS = 0x8080_8080
 
 const latin1Slice = (globalThis as { Buffer?: { prototype: { latin1Slice?: Latin1Slice } } }).Buffer
@@ -23,24 +25,30 @@ export class TextWindow {
   #text = ''
 
   /** Reads no further ahead than `limit`. If those bytes change and `bytes` is the same object, `forget` first. */
-  read(bytes: Uint8Array, start: number, end: number, limit = bytes.length): string {
-    if (!latin1Slice || end - start > MAX_SLICE || end - start < 4) return decodeText(bytes, start, end)
-    if (bytes !== this.#source) {
-      this.#source = bytes
-      this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-      this.forget()
-    }
-    if (!isAscii(this.#words, start, end)) return decodeText(bytes, start, end)
-    if (start < this.#from || end > this.#to) {
-      this.#from = start
-      this.#to = Math.min(start + WINDOW_SIZE, limit)
-      this.#text = latin1Slice.call(bytes, start, this.#to)
-    }
+  read(bytes: Uint8Array, start: number, end: number, limit?: number): string {
+    if (end - start > MAX_SLICE || end - start < 4) return decodeText(bytes, start, end)
+    if ((bytes !== this.#source && !this.#turnTo(bytes)) || !isAscii(this.#words, start, end))
+      return decodeText(bytes, start, end)
+    if (start < this.#from || end > this.#to) this.#readAhead(bytes, start, limit ?? bytes.length)
     return this.#text.slice(start - this.#from, end - this.#from)
   }
 
   forget(): void {
     this.#to = 0
+  }
+
+  #turnTo(bytes: Uint8Array): boolean {
+    if (!latin1Slice || bytes.length > MAX_SOURCE) return false
+    this.#source = bytes
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    this.forget()
+    return true
+  }
+
+  #readAhead(bytes: Uint8Array, start: number, limit: number): void {
+    this.#from = start
+    this.#to = Math.min(start + WINDOW_SIZE, limit)
+    this.#text = (latin1Slice as Latin1Slice).call(bytes, start, this.#to)
   }
 }
 

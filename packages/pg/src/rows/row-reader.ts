@@ -8,14 +8,11 @@ import { generatedBuilder, plainBuilder, type RowBuilder } from './row-builders.
 /** Generating a builder costs about as much as reading this many rows without one. */
 const ROWS_BEFORE_GENERATING = 100
 
-/** A window keeps its last buffer alive, which one that holds a huge row should not be. */
-const MAX_WINDOWED_BYTES = 2 ** 20
-
 // Each read from a socket is a view of its own, so the window never has to forget.
 const window = new TextWindow()
 
 function decodeReceivedText(bytes: Uint8Array, start: number, end: number): string {
-  return bytes.length > MAX_WINDOWED_BYTES ? decodeText(bytes, start, end) : window.read(bytes, start, end)
+  return window.read(bytes, start, end)
 }
 
 /** Turns the DataRows of one statement into rows. Each column's decoder is chosen once. */
