@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { BackendTag, type Frame, writeFrontend } from '@rql/pg-wire'
+import { BackendTag, type Frame, FrontendTag, writeFrontend } from '@rql/pg-wire'
 import type { PendingCall } from '../calls/call.js'
 import type { PostgresError } from '../errors.js'
 import { Output } from '../rows/output.js'
@@ -64,11 +64,13 @@ export class CopyInExchange extends CopyExchange {
     if (!wire || this.failed || this.call.settled) return
     const end = offset + COPY_BLOCK_SIZE * 16
     const piece = data.length <= end && offset === 0 ? data : data.subarray(offset, end)
-    writeFrontend(wire.writer, { type: 'CopyData', data: piece })
-    if (wire.writer.length >= COPY_BLOCK_SIZE) {
-      wire.send(end < data.length ? () => this.push(data, callback, end) : callback)
+    if (wire.writer.length + piece.length >= COPY_BLOCK_SIZE / 2) {
+      // Only the header is written here. The data goes to the socket from where it lies.
+      wire.writer.byte(FrontendTag.CopyData).int32(piece.length + 4)
+      wire.send(end < data.length ? () => this.push(data, callback, end) : callback, piece)
       return
     }
+    writeFrontend(wire.writer, { type: 'CopyData', data: piece })
     wire.wake()
     callback()
   }

@@ -24,8 +24,8 @@ export interface Wire {
   readonly status: TransactionStatus
   /** Has `write` called again on the exchange that has not finished writing. */
   wake(): void
-  /** Sends what has been written now, and calls back when the socket has taken it. */
-  send(callback: () => void): void
+  /** Sends what has been written and then `data`, which must not change until the callback. */
+  send(callback: () => void, data: Uint8Array): void
   setReading(reading: boolean): void
   /** Puts an exchange ahead of all that are unsent. */
   prepend(exchange: Exchange): void

@@ -176,9 +176,13 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     setImmediate(this.#flush)
   }
 
-  send(callback?: () => void): void {
-    if (this.writer.length > 0 && !this.#destroyed)
-      this.#socket.write(this.writer.take(), callback && (() => callback()))
+  send(callback: () => void, data: Uint8Array): void {
+    if (this.#destroyed) return
+    this.#socket.cork()
+    this.#socket.write(this.writer.take())
+    // A write can finish at once, and a tireless source would then keep every reply from being read.
+    this.#socket.write(data, () => setImmediate(callback))
+    this.#socket.uncork()
   }
 
   setReading(reading: boolean): void {
@@ -255,7 +259,7 @@ export class Pipeline implements Wire, Holder, CancelTarget {
     if (this.#writing?.write(this)) this.#writing = undefined
     if (this.inFlight.length === 0 && this.#again.length > 0) this.#unsent.prepend(this.#again.splice(0))
     this.#writeUnsent()
-    this.send()
+    if (this.writer.length > 0 && !this.#destroyed) this.#socket.write(this.writer.take())
     if (this.error && this.inFlight.toArray().every(exchange => exchange.call.settled))
       this.destroy(this.error)
     else if (this.load < loadBefore || this.load === 0) this.#progress()
