@@ -158,3 +158,16 @@ test('a caller who goes away aborts the resolvers, or starts none', async () => 
   })
   expect([seen.aborted, calls.length, reported]).toEqual([true, 1, []])
 })
+
+test('a long result of wide characters is measured exactly, and sent whole', async () => {
+  const id = 'a€😀'.repeat(30_000)
+  const size = Buffer.byteLength(JSON.stringify({ id }))
+  const sent = maxResponseBytes =>
+    recording([contract('c', { resolve: () => ({ id }) })], {
+      budgets: { maxResponseBytes },
+    }).engine.executeJson({
+      q: query('c'),
+    })
+  expect(JSON.parse((await sent(size)).body).data).toEqual({ q: { id } })
+  expect((await sent(size - 1)).errors).toMatchObject([exceeded('maxResponseBytes', size - 1, size)])
+})

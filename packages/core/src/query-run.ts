@@ -25,6 +25,8 @@ export class QueryRun {
   /** This query's share of `request.bytes`. */
   bytes = 0
   bytesAreExact = false
+  /** The result's JSON, kept once it has been made to measure it. */
+  text: string | undefined
   hasRawJson = false
   /** Numbers of its JSON text that parsing changes, which a template must not pass on to be stored. */
   roundedNumbers: Set<unknown> | undefined

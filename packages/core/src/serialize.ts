@@ -19,7 +19,20 @@ export function checkResponseSize(runs: readonly QueryRun[], finishing: QueryRun
 function measure(run: QueryRun, value: unknown): void {
   if (run.bytesAreExact) return
   run.bytesAreExact = true
-  run.countBytes(encoder.encode(stringify(value, run)).length - run.bytes)
+  run.text = stringify(value, run)
+  run.countBytes(utf8Length(run.text) - run.bytes)
+}
+
+const scratch = new Uint8Array(64 * 1024)
+
+function utf8Length(text: string): number {
+  let length = 0
+  for (let at = 0; at < text.length; ) {
+    const { read, written } = encoder.encodeInto(text.slice(at), scratch)
+    at += read
+    length += written
+  }
+  return length
 }
 
 export function toResponse(runs: readonly QueryRun[]): RqlResponse {
@@ -42,7 +55,7 @@ export function serializeResponse(runs: readonly QueryRun[]): SerializedResponse
     if (outcome?.kind === 'json') {
       parts.push(encoder.encode(text), outcome.json)
       text = ''
-    } else text += outcome?.kind === 'value' ? stringify(outcome.value, run) : 'null'
+    } else text += outcome?.kind === 'value' ? (run.text ?? stringify(outcome.value, run)) : 'null'
   }
   const errors = errorsOf(runs)
   text += `},"errors":[${errors.map(stringifyError)}]}`
